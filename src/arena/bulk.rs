@@ -1,0 +1,93 @@
+//! Work on every element, which can often scan the slots instead of following the links.
+//!
+//! Each step along a scattered list waits for a cache miss, whereas a scan streams through memory.
+
+use alloc::vec::Vec;
+use core::mem::{self, ManuallyDrop};
+use core::ptr;
+
+use super::storage::SENTINELS;
+use super::{Arena, Key, Link, Side};
+
+/// A scan visits vacant slots too. It is used while there are at most this many slots for each
+/// element, so that its cost still follows the length.
+const MAX_SLOTS_PER_ELEMENT: usize = 8;
+
+impl<T> Arena<T> {
+    /// Whether the slots are full enough to scan.
+    pub(super) fn is_dense(&self) -> bool {
+        self.nodes.capacity() / MAX_SLOTS_PER_ELEMENT < self.len()
+    }
+
+    /// Whether any value passes `test`, which sees them in no particular order.
+    pub(crate) fn any(&self, mut test: impl FnMut(&T) -> bool) -> bool {
+        if !self.is_dense() {
+            return self.iter().any(|(_, value)| test(value));
+        }
+        self.nodes.iter().any(|(slot, node)| {
+            // SAFETY: an occupied slot that is not a sentinel holds a value.
+            Link::from(slot).key().is_some() && test(unsafe { node.value.assume_init_ref() })
+        })
+    }
+
+    pub(crate) fn reverse(&mut self) {
+        let (Some(first), Some(last)) = (self.end(Side::Front), self.end(Side::Back)) else {
+            return;
+        };
+        if self.is_dense() {
+            for node in self.nodes.values_mut().skip(SENTINELS) {
+                mem::swap(&mut node.prev, &mut node.next);
+            }
+        } else {
+            let mut link = first.link();
+            while link != Link::TRAILER {
+                // SAFETY: the link was read from the chain, and no slot is freed here.
+                let node = unsafe { self.node_mut(link) };
+                mem::swap(&mut node.prev, &mut node.next);
+                link = node.prev;
+            }
+        }
+        // SAFETY: all four are live. The elements now lead from `last` to `first`.
+        unsafe {
+            self.join(Link::HEADER, last.link());
+            self.join(first.link(), Link::TRAILER);
+        }
+    }
+
+    /// Every element's key, front to back.
+    pub(super) fn order(&self) -> Vec<Key> {
+        self.iter().map(|(key, _)| key).collect()
+    }
+
+    /// Moves the values into a new arena of just their size, in list order. Returns their old keys.
+    pub(crate) fn compact(&mut self) -> Vec<Key> {
+        let order = self.order();
+        let old = mem::replace(self, Self::with_capacity(order.len()));
+        // SAFETY: `order` lists the old arena's elements.
+        self.insert_all(super::Gap::End(Side::Back), unsafe { old.into_values(&order) });
+        order
+    }
+
+    pub(crate) fn into_vec(self) -> Vec<T> {
+        let order = self.order();
+        let mut values = Vec::with_capacity(order.len());
+        // SAFETY: `order` lists this arena's elements.
+        values.extend(unsafe { self.into_values(&order) });
+        values
+    }
+
+    /// Moves out the values that `order` names. Any that the caller does not take are leaked.
+    ///
+    /// # Safety
+    ///
+    /// `order` names elements of this arena, none of them twice.
+    unsafe fn into_values(self, order: &[Key]) -> impl Iterator<Item = T> {
+        let arena = ManuallyDrop::new(self);
+        // SAFETY: the arena is not used or dropped again, so the slot map has one owner.
+        let nodes = unsafe { ptr::read(&arena.nodes) };
+        // SAFETY: each key names a value, which is read once. The slot map drops no values.
+        order.iter().map(move |key| unsafe {
+            nodes.get_unchecked(key.link().into()).value.assume_init_read()
+        })
+    }
+}

@@ -1,0 +1,127 @@
+//! Names for nodes, and for the places between them.
+
+use core::fmt;
+
+use slotmap::{DefaultKey, Key as _, KeyData};
+
+/// An end of the list, or the direction toward that end.
+#[derive(Clone, Copy)]
+pub(crate) enum Side {
+    Front,
+    Back,
+}
+
+impl Side {
+    #[inline]
+    pub(crate) fn opposite(self) -> Self {
+        match self {
+            Self::Front => Self::Back,
+            Self::Back => Self::Front,
+        }
+    }
+}
+
+/// A place where an element can go.
+#[derive(Clone, Copy)]
+pub(crate) enum Gap {
+    /// Before the first element, or after the last.
+    End(Side),
+    /// Just before or just after an element.
+    Beside(Key, Side),
+}
+
+impl Gap {
+    /// The gap on one side of an element. `None` is a cursor's ghost position, which comes after
+    /// the last element and before the first.
+    #[inline]
+    pub(crate) fn beside(key: Option<Key>, side: Side) -> Self {
+        key.map_or(Self::End(side.opposite()), |key| Self::Beside(key, side))
+    }
+}
+
+/// A slot map key in one word, which copies and compares faster than its two halves.
+///
+/// slotmap puts the slot's number in the low half and its version in the high half. It does not
+/// promise to, so each new arena checks that its sentinels get the keys below. The alignment of 4
+/// lets a small value share a word with the slot's version: a `char` takes 24 bytes, not 32.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
+#[repr(C, packed(4))]
+pub(super) struct Link(u64);
+
+impl Link {
+    pub(super) const HEADER: Self = Self::new(1, 1);
+    pub(super) const TRAILER: Self = Self::new(2, 1);
+
+    #[inline]
+    pub(super) const fn new(slot: u32, version: u32) -> Self {
+        Self(((version as u64) << u32::BITS) + slot as u64)
+    }
+
+    #[inline]
+    pub(super) fn sentinel(end: Side) -> Self {
+        match end {
+            Side::Front => Self::HEADER,
+            Side::Back => Self::TRAILER,
+        }
+    }
+
+    #[inline]
+    pub(super) fn slot(self) -> u32 {
+        self.0 as u32
+    }
+
+    /// The slot's generation: 1 for its first occupant, then 3, 5 and so on.
+    #[inline]
+    pub(super) fn version(self) -> u32 {
+        (self.0 >> u32::BITS) as u32
+    }
+
+    /// This link as a key, unless it names a sentinel.
+    #[inline]
+    pub(super) fn key(self) -> Option<Key> {
+        (self != Self::HEADER && self != Self::TRAILER).then_some(Key(self))
+    }
+}
+
+impl From<DefaultKey> for Link {
+    #[inline]
+    fn from(key: DefaultKey) -> Self {
+        Self(key.data().as_ffi())
+    }
+}
+
+impl From<Link> for DefaultKey {
+    #[inline]
+    fn from(link: Link) -> Self {
+        KeyData::from_ffi(link.0).into()
+    }
+}
+
+/// The name of an element, present or past, of some arena.
+///
+/// A key never names a sentinel, and every arena keeps its sentinels in the same two slots. So a
+/// key that is live in an arena names a value there, whichever arena it came from.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Key(Link);
+
+impl Key {
+    /// # Safety
+    ///
+    /// `link` came from a slot map and is not a sentinel.
+    #[inline]
+    pub(super) unsafe fn new(link: Link) -> Self {
+        debug_assert!(link.key().is_some());
+        Self(link)
+    }
+
+    #[inline]
+    pub(super) fn link(self) -> Link {
+        self.0
+    }
+}
+
+impl fmt::Debug for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}v{}", self.0.slot(), self.0.version())
+    }
+}

@@ -1,0 +1,116 @@
+//! Slots: making room for them, taking them and giving them back.
+
+use alloc::collections::TryReserveError;
+use alloc::vec::Vec;
+use core::hint;
+
+use super::{Arena, Link, Node, Nodes, Seam};
+
+pub(super) const SENTINELS: usize = 2;
+
+/// The slots that never hold an element: the sentinels', and one that slotmap keeps for itself.
+pub(super) const RESERVED_SLOTS: usize = SENTINELS + 1;
+
+/// The version after which slotmap would wrap around and bring old keys back to life. Unit tests
+/// lower it, so that they retire slots all the time; `tests/generations.rs` reaches the real one.
+const LAST_VERSION: u32 = if cfg!(test) { 7 } else { u32::MAX };
+
+impl Link {
+    /// Whether the slot must be retired when this occupant leaves.
+    #[inline]
+    pub(super) fn is_last_occupant(self) -> bool {
+        self.version() == LAST_VERSION
+    }
+}
+
+impl<T> Arena<T> {
+    /// Slots are numbered by `u32`, and an allocation holds at most `isize::MAX` bytes.
+    pub(crate) const MAX_LEN: usize = {
+        let numbered = u32::MAX as usize;
+        let addressable = isize::MAX as usize / size_of::<(Node<T>, u32)>();
+        let slots = if numbered < addressable { numbered } else { addressable };
+        slots.saturating_sub(RESERVED_SLOTS)
+    };
+
+    #[track_caller]
+    pub(crate) fn with_capacity(capacity: usize) -> Self {
+        if capacity > Self::MAX_LEN {
+            too_long(Self::MAX_LEN);
+        }
+        let mut nodes = Nodes::with_capacity(capacity + SENTINELS);
+        let sentinels = [Link::TRAILER, Link::HEADER]
+            .map(|other| Link::from(nodes.insert(Node::blank(Seam { prev: other, next: other }))));
+        assert!(
+            sentinels == [Link::HEADER, Link::TRAILER],
+            "this version of slotmap lays out its keys in a way that sentinel-list does not know"
+        );
+        Self { nodes, retired: 0 }
+    }
+
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        self.nodes.len() - SENTINELS
+    }
+
+    #[inline]
+    pub(crate) fn capacity(&self) -> usize {
+        (self.nodes.capacity() - SENTINELS).min(Self::MAX_LEN) - self.retired
+    }
+
+    #[track_caller]
+    pub(crate) fn reserve(&mut self, additional: usize) {
+        let Some(slots) = self.slots_for(additional) else { too_long(Self::MAX_LEN) };
+        self.nodes.reserve(slots);
+    }
+
+    pub(crate) fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        match self.slots_for(additional) {
+            Some(slots) => self.nodes.try_reserve(slots),
+            // The error has no constructor. This makes a "capacity overflow" without allocating.
+            None => Vec::<u8>::new().try_reserve(usize::MAX),
+        }
+    }
+
+    /// What to ask slotmap for, which counts retired slots as free. `None` is past the limit.
+    fn slots_for(&self, additional: usize) -> Option<usize> {
+        let slots = additional.checked_add(self.retired)?;
+        (slots <= Self::MAX_LEN - self.len()).then_some(slots)
+    }
+
+    /// Takes a slot for a blank node, which the caller fills and links.
+    #[inline]
+    pub(super) fn allocate(&mut self, seam: Seam) -> Link {
+        if self.len() == Self::MAX_LEN {
+            too_long(Self::MAX_LEN);
+        }
+        self.nodes.insert(Node::blank(seam)).into()
+    }
+
+    /// Frees a slot without dropping its value.
+    ///
+    /// # Safety
+    ///
+    /// `link` is live, is not a sentinel, and the chain will not lead to it again.
+    #[inline]
+    pub(super) unsafe fn release(&mut self, link: Link) {
+        if link.is_last_occupant() {
+            return self.retire(link);
+        }
+        // SAFETY: the caller says that the link is live. Saying so drops the check in `remove`.
+        unsafe { hint::assert_unchecked(self.nodes.contains_key(link.into())) };
+        self.nodes.remove(link.into());
+    }
+
+    /// Empties a slot and keeps it off the free list, so that its keys stay dead for good.
+    #[cold]
+    fn retire(&mut self, link: Link) {
+        self.nodes.detach(link.into());
+        self.retired += 1;
+    }
+}
+
+#[cold]
+#[track_caller]
+fn too_long(max_len: usize) -> ! {
+    panic!("capacity overflow: the list cannot hold more than MAX_LEN ({max_len}) elements")
+}

@@ -1,0 +1,73 @@
+//! Printing a list.
+
+use core::fmt::{self, Display};
+
+use crate::LinkedList;
+
+/// The punctuation that [`LinkedList::display`] puts around and between the elements.
+///
+/// ```
+/// use sentinel_list::{LinkedList, Style};
+///
+/// let path = Style { open: "/", separator: "/", close: "", empty: "/" };
+/// assert_eq!(LinkedList::from(["usr", "lib"]).display(path).to_string(), "/usr/lib");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Style<'a> {
+    /// Before the first element.
+    pub open: &'a str,
+    /// Between each two elements.
+    pub separator: &'a str,
+    /// After the last element.
+    pub close: &'a str,
+    /// All that an empty list prints.
+    pub empty: &'a str,
+}
+
+impl Style<'_> {
+    /// `[a -> b]` or `[]`. This is what the list's `Display` prints.
+    pub const ARROWS: Self = Self { open: "[", separator: " -> ", close: "]", empty: "[]" };
+    /// `[a, b]` or `[]`.
+    pub const COMMAS: Self = Self { open: "[", separator: ", ", close: "]", empty: "[]" };
+    /// `a -> b -> None` or `Empty`.
+    pub const CHAIN: Self = Self { open: "", separator: " -> ", close: " -> None", empty: "Empty" };
+}
+
+impl<T: Display> LinkedList<T> {
+    /// Prints the list in the given style. Format flags apply to each element. *O*(*n*) to print.
+    ///
+    /// ```
+    /// use sentinel_list::{LinkedList, Style};
+    ///
+    /// let list = LinkedList::from([1.0, 2.5]);
+    /// assert_eq!(format!("{:.2}", list.display(Style::CHAIN)), "1.00 -> 2.50 -> None");
+    /// ```
+    #[must_use]
+    pub fn display<'a>(&'a self, style: Style<'a>) -> impl Display + 'a {
+        Styled { list: self, style }
+    }
+}
+
+/// Prints `[a -> b]`. Format flags apply to each element.
+impl<T: Display> Display for LinkedList<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.display(Style::ARROWS).fmt(f)
+    }
+}
+
+struct Styled<'a, T> {
+    list: &'a LinkedList<T>,
+    style: Style<'a>,
+}
+
+impl<T: Display> Display for Styled<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut before = self.style.open;
+        for value in self.list {
+            f.write_str(before)?;
+            value.fmt(f)?;
+            before = self.style.separator;
+        }
+        f.write_str(if self.list.is_empty() { self.style.empty } else { self.style.close })
+    }
+}

@@ -1,0 +1,88 @@
+//! Why a list refuses a handle.
+
+use core::error::Error;
+use core::fmt;
+
+use crate::arena::SpanError;
+
+/// Why a handle, or a range of handles, was refused. The list is unchanged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum HandleError {
+    /// The handle's element has left the list.
+    Stale,
+    /// The handle was issued by another list, or by this one before it was compacted.
+    Foreign,
+    /// The range starts after it ends.
+    ReversedRange,
+    /// A range cannot be moved next to one of its own elements.
+    TargetInRange,
+}
+
+impl fmt::Display for HandleError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Stale => "stale handle: its element has left the list",
+            Self::Foreign => {
+                "foreign handle: it was issued by another list, or before a compaction"
+            }
+            Self::ReversedRange => "reversed range: it starts after it ends",
+            Self::TargetInRange => "the target lies inside the range being moved",
+        })
+    }
+}
+
+impl Error for HandleError {}
+
+// Not a `From` impl, which would be public and get in the way of callers' type inference.
+impl HandleError {
+    pub(crate) fn from_span(error: SpanError) -> Self {
+        match error {
+            SpanError::Reversed => Self::ReversedRange,
+            SpanError::HoldsTarget => Self::TargetInRange,
+        }
+    }
+}
+
+/// A refused insertion, which hands the value back.
+///
+/// `?` converts it into a [`HandleError`]. Its `Debug` output leaves the value out, so that it is
+/// an [`Error`], and can be unwrapped, for every `T`.
+///
+/// ```
+/// use sentinel_list::{HandleError, LinkedList};
+///
+/// let mut list = LinkedList::new();
+/// let gone = list.push_back("first");
+/// list.clear();
+///
+/// let error = list.insert_after(gone, "second").unwrap_err();
+/// assert_eq!((error.value, error.reason), ("second", HandleError::Stale));
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct InsertError<T> {
+    /// The value that was not inserted.
+    pub value: T,
+    /// What was wrong with the handle.
+    pub reason: HandleError,
+}
+
+impl<T> fmt::Debug for InsertError<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("InsertError").field("reason", &self.reason).finish_non_exhaustive()
+    }
+}
+
+impl<T> fmt::Display for InsertError<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "cannot insert next to a {}", self.reason)
+    }
+}
+
+impl<T> Error for InsertError<T> {}
+
+impl<T> From<InsertError<T>> for HandleError {
+    fn from(error: InsertError<T>) -> Self {
+        error.reason
+    }
+}

@@ -1,0 +1,127 @@
+//! The iterators. Each is a struct of its own, so the list holds no iteration state.
+
+mod debug;
+mod drain;
+mod entries;
+mod extract_if;
+mod range;
+mod values;
+
+pub use drain::Drain;
+pub use entries::{Entries, EntriesMut, Handles};
+pub use extract_if::ExtractIf;
+pub use range::{Range, RangeMut, Ring};
+pub use values::{IntoIter, Iter, IterMut};
+
+use crate::{Handle, HandleError, LinkedList};
+
+/// # Iterators
+///
+/// Each is made in *O*(1) without allocating, and is fused. All but [`ExtractIf`] run from both ends.
+impl<T> LinkedList<T> {
+    /// Iterates over the values. *O*(1) for each.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let list = LinkedList::from([1, 2, 3]);
+    /// assert!(list.iter().rev().eq(&[3, 2, 1]));
+    /// ```
+    #[inline]
+    pub fn iter(&self) -> Iter<'_, T> {
+        Iter(self.arena.iter())
+    }
+
+    /// Iterates mutably over the values. *O*(1) for each.
+    #[inline]
+    pub fn iter_mut(&mut self) -> IterMut<'_, T> {
+        IterMut(self.arena.iter_mut())
+    }
+
+    /// Iterates over the handles. *O*(1) for each.
+    #[inline]
+    pub fn handles(&self) -> Handles<'_, T> {
+        Handles(self.entries())
+    }
+
+    /// Iterates over handles with their values. *O*(1) for each.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::from([4, 9, 2]);
+    /// let (largest, _) = list.entries().max_by_key(|(_, value)| **value).unwrap();
+    /// assert_eq!(list.remove(largest), Some(9));
+    /// ```
+    #[inline]
+    pub fn entries(&self) -> Entries<'_, T> {
+        Entries { inner: self.arena.iter(), list: self.id }
+    }
+
+    /// Iterates over handles with their values, mutably. *O*(1) for each.
+    #[inline]
+    pub fn entries_mut(&mut self) -> EntriesMut<'_, T> {
+        EntriesMut { inner: self.arena.iter_mut(), list: self.id }
+    }
+
+    /// Iterates once round the list: from `start` to the back, then from the front up to `start`.
+    /// Add `.cycle()` to keep going. *O*(1) for each value.
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut players = LinkedList::new();
+    /// let [_, south, _] = ['N', 'S', 'W'].map(|seat| players.push_back(seat));
+    /// assert_eq!(players.ring(south)?.cycle().take(5).collect::<String>(), "SWNSW");
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn ring(&self, start: Handle) -> Result<Ring<'_, T>, HandleError> {
+        Ok(Ring { lap: self.range(start..)?.chain(self.range(..start)?), left: self.len() })
+    }
+
+    /// Removes and yields the elements for which `pick` returns `true`, front to back. Elements
+    /// that the iterator never reaches stay in the list. *O*(1) for each element tested.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::from([1, 2, 3, 4]);
+    /// let evens: Vec<_> = list.extract_if(|value| *value % 2 == 0).collect();
+    /// assert_eq!(evens, [2, 4]);
+    /// assert_eq!(list, [1, 3]);
+    /// ```
+    pub fn extract_if<F: FnMut(&mut T) -> bool>(&mut self, pick: F) -> ExtractIf<'_, T, F> {
+        ExtractIf { cursor: self.cursor_front_mut(), pick }
+    }
+}
+
+impl<T> IntoIterator for LinkedList<T> {
+    type Item = T;
+    type IntoIter = IntoIter<T>;
+
+    /// Iterates over the values, taking the list. *O*(1) for each.
+    #[inline]
+    fn into_iter(self) -> IntoIter<T> {
+        IntoIter(self)
+    }
+}
+
+impl<'a, T> IntoIterator for &'a LinkedList<T> {
+    type Item = &'a T;
+    type IntoIter = Iter<'a, T>;
+
+    #[inline]
+    fn into_iter(self) -> Iter<'a, T> {
+        self.iter()
+    }
+}
+
+impl<'a, T> IntoIterator for &'a mut LinkedList<T> {
+    type Item = &'a mut T;
+    type IntoIter = IterMut<'a, T>;
+
+    #[inline]
+    fn into_iter(self) -> IterMut<'a, T> {
+        self.iter_mut()
+    }
+}

@@ -1,0 +1,260 @@
+//! The list type, its storage and its ends. Each other group of methods has a file of its own.
+
+mod by_handle;
+mod by_position;
+mod compact;
+mod compare;
+mod convert;
+mod filter;
+mod order;
+mod ranges;
+mod search;
+mod transfer;
+
+use alloc::collections::TryReserveError;
+use core::fmt;
+
+use crate::Handle;
+use crate::arena::{Arena, Gap, Key, Side};
+use crate::handle::ListId;
+
+/// A doubly linked list whose elements can be reached, moved and removed in *O*(1) by [`Handle`].
+///
+/// Methods with plain names take a handle and are *O*(1). Those ending in `_at` take a
+/// [`Position`](crate::Position) and walk from the nearer end. The nodes share one allocation that
+/// grows like a `Vec`, so the cost given for any insertion is amortised.
+///
+/// A look-up or removal answers a bad handle with `None`, an edit with an `Err`, and indexing with
+/// a panic. The list is unchanged each time. Values are dropped front to back.
+///
+/// ```
+/// use sentinel_list::LinkedList;
+///
+/// let mut queue = LinkedList::from(["wash", "dry"]);
+/// let urgent = queue.push_back("call back");
+/// queue.move_to_front(urgent)?;
+///
+/// assert_eq!(queue, ["call back", "wash", "dry"]);
+/// assert_eq!(queue.remove(urgent), Some("call back"));
+/// assert_eq!(queue.get(urgent), None);
+/// # Ok::<(), sentinel_list::HandleError>(())
+/// ```
+///
+/// # Cloning
+///
+/// A clone answers to the same handles as its source, so it copies vacant slots too, and costs
+/// time and memory in proportion to the most elements the list has held since it was compacted.
+/// `list.iter().cloned().collect()` makes a compact copy with handles of its own.
+#[derive(Clone)]
+pub struct LinkedList<T> {
+    pub(crate) arena: Arena<T>,
+    pub(crate) id: ListId,
+}
+
+/// # Size and storage
+impl<T> LinkedList<T> {
+    /// The most elements that a list can hold: 2³² − 4, or fewer if they would take more than
+    /// `isize::MAX` bytes. Inserting past it panics.
+    pub const MAX_LEN: usize = Arena::<T>::MAX_LEN;
+
+    /// Creates an empty list. It allocates once, for the two sentinels. *O*(1).
+    #[must_use]
+    pub fn new() -> Self {
+        Self::with_capacity(0)
+    }
+
+    /// Creates an empty list with room for `capacity` elements. *O*(1).
+    ///
+    /// # Panics
+    ///
+    /// If `capacity` is more than [`MAX_LEN`](Self::MAX_LEN).
+    #[must_use]
+    #[track_caller]
+    pub fn with_capacity(capacity: usize) -> Self {
+        Self { arena: Arena::with_capacity(capacity), id: ListId::fresh() }
+    }
+
+    /// The number of elements. *O*(1).
+    #[inline]
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.arena.len()
+    }
+
+    /// Whether the list has no elements. *O*(1).
+    #[inline]
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Drops every element, and keeps the memory. All handles become stale. *O*(*n*).
+    pub fn clear(&mut self) {
+        self.arena.clear();
+    }
+
+    /// How many elements the list can hold without allocating. *O*(1).
+    ///
+    /// A slot that has held 2³¹ elements is retired, which lowers this by one.
+    #[must_use]
+    pub fn capacity(&self) -> usize {
+        self.arena.capacity()
+    }
+
+    /// Makes room for at least `additional` more elements. Handles stay valid.
+    /// *O*([`capacity`](Self::capacity)) if it has to allocate.
+    ///
+    /// # Panics
+    ///
+    /// If the total would be more than [`MAX_LEN`](Self::MAX_LEN).
+    #[track_caller]
+    pub fn reserve(&mut self, additional: usize) {
+        self.arena.reserve(additional);
+    }
+
+    /// Like [`reserve`](Self::reserve), but reports failure.
+    ///
+    /// # Errors
+    ///
+    /// If the total would be more than [`MAX_LEN`](Self::MAX_LEN), or the allocator refuses.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::from([1]);
+    /// assert!(list.try_reserve(100).is_ok());
+    /// assert!(list.try_reserve(LinkedList::<i32>::MAX_LEN).is_err());
+    /// ```
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.arena.try_reserve(additional)
+    }
+}
+
+/// # The ends
+impl<T> LinkedList<T> {
+    /// The first element. *O*(1).
+    #[inline]
+    #[must_use]
+    pub fn front(&self) -> Option<&T> {
+        self.value(self.arena.end(Side::Front))
+    }
+
+    /// The last element. *O*(1).
+    #[inline]
+    #[must_use]
+    pub fn back(&self) -> Option<&T> {
+        self.value(self.arena.end(Side::Back))
+    }
+
+    /// The first element, mutably. *O*(1).
+    #[inline]
+    #[must_use]
+    pub fn front_mut(&mut self) -> Option<&mut T> {
+        self.value_mut(self.arena.end(Side::Front))
+    }
+
+    /// The last element, mutably. *O*(1).
+    #[inline]
+    #[must_use]
+    pub fn back_mut(&mut self) -> Option<&mut T> {
+        self.value_mut(self.arena.end(Side::Back))
+    }
+
+    /// The first element's handle. *O*(1).
+    #[inline]
+    #[must_use]
+    pub fn front_handle(&self) -> Option<Handle> {
+        self.handle(self.arena.end(Side::Front))
+    }
+
+    /// The last element's handle. *O*(1).
+    #[inline]
+    #[must_use]
+    pub fn back_handle(&self) -> Option<Handle> {
+        self.handle(self.arena.end(Side::Back))
+    }
+
+    /// Adds `value` at the front and returns its handle. *O*(1).
+    #[inline]
+    pub fn push_front(&mut self, value: T) -> Handle {
+        self.insert(Gap::End(Side::Front), value)
+    }
+
+    /// Adds `value` at the back and returns its handle. *O*(1).
+    #[inline]
+    pub fn push_back(&mut self, value: T) -> Handle {
+        self.insert(Gap::End(Side::Back), value)
+    }
+
+    /// Adds `value` at the front and returns a reference to it. *O*(1).
+    #[inline]
+    #[must_use = "use `push_front` if you do not need the reference"]
+    pub fn push_front_mut(&mut self, value: T) -> &mut T {
+        let handle = self.push_front(value);
+        self.arena.value_mut(handle.key)
+    }
+
+    /// Adds `value` at the back and returns a reference to it. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut lines = LinkedList::new();
+    /// lines.push_back_mut(String::new()).push_str("hello");
+    /// assert_eq!(lines, ["hello"]);
+    /// ```
+    #[inline]
+    #[must_use = "use `push_back` if you do not need the reference"]
+    pub fn push_back_mut(&mut self, value: T) -> &mut T {
+        let handle = self.push_back(value);
+        self.arena.value_mut(handle.key)
+    }
+
+    /// Removes the first element. *O*(1).
+    #[inline]
+    pub fn pop_front(&mut self) -> Option<T> {
+        self.arena.pop(Side::Front)
+    }
+
+    /// Removes the last element. *O*(1).
+    #[inline]
+    pub fn pop_back(&mut self) -> Option<T> {
+        self.arena.pop(Side::Back)
+    }
+}
+
+// From the arena's keys to what callers see.
+impl<T> LinkedList<T> {
+    #[inline]
+    pub(crate) fn handle(&self, key: Option<Key>) -> Option<Handle> {
+        key.map(|key| self.id.handle(key))
+    }
+
+    #[inline]
+    pub(crate) fn value(&self, key: Option<Key>) -> Option<&T> {
+        key.map(|key| self.arena.value(key))
+    }
+
+    #[inline]
+    pub(crate) fn value_mut(&mut self, key: Option<Key>) -> Option<&mut T> {
+        key.map(|key| self.arena.value_mut(key))
+    }
+
+    #[inline]
+    pub(crate) fn insert(&mut self, gap: Gap, value: T) -> Handle {
+        self.id.handle(self.arena.insert(gap, value))
+    }
+}
+
+impl<T> Default for LinkedList<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for LinkedList<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self).finish()
+    }
+}
+
+// As with std's list, pinning the list does not pin its elements.
+impl<T> Unpin for LinkedList<T> {}

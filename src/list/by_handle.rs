@@ -1,0 +1,261 @@
+//! Reading and editing at a handle.
+
+use core::ops::{Index, IndexMut};
+
+use crate::arena::{Gap, Key, Side};
+use crate::{Handle, HandleError, InsertError, LinkedList};
+
+/// # By handle
+impl<T> LinkedList<T> {
+    /// Tells whether `handle` names an element of this list. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// [`HandleError::Stale`] if its element has left, and [`HandleError::Foreign`] if another
+    /// list issued it.
+    #[inline]
+    pub fn check(&self, handle: Handle) -> Result<(), HandleError> {
+        self.key(handle).map(drop)
+    }
+
+    /// The element, or `None` if the handle is stale or foreign. *O*(1).
+    #[inline]
+    #[must_use]
+    pub fn get(&self, handle: Handle) -> Option<&T> {
+        self.value(self.key(handle).ok())
+    }
+
+    /// The element, mutably, or `None` if the handle is stale or foreign. *O*(1).
+    #[inline]
+    #[must_use]
+    pub fn get_mut(&mut self, handle: Handle) -> Option<&mut T> {
+        self.value_mut(self.key(handle).ok())
+    }
+
+    /// Several elements at once, or `None` if a handle is stale, foreign or given twice.
+    /// *O*(*N*²), whatever the list's length.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut accounts = LinkedList::new();
+    /// let (from, to) = (accounts.push_back(100), accounts.push_back(0));
+    /// if let Some([from, to]) = accounts.get_disjoint_mut([from, to]) {
+    ///     *from -= 30;
+    ///     *to += 30;
+    /// }
+    /// assert_eq!(accounts, [70, 30]);
+    /// assert_eq!(accounts.get_disjoint_mut([to, to]), None);
+    /// ```
+    #[must_use]
+    pub fn get_disjoint_mut<const N: usize>(
+        &mut self,
+        handles: [Handle; N],
+    ) -> Option<[&mut T; N]> {
+        if handles.iter().any(|handle| handle.list != self.id) {
+            return None;
+        }
+        self.arena.values_mut(handles.map(|handle| handle.key))
+    }
+
+    /// The handle of the next element. `None` at the back, or for a stale or foreign handle. *O*(1).
+    #[inline]
+    #[must_use]
+    pub fn next_handle(&self, handle: Handle) -> Option<Handle> {
+        self.handle(self.arena.neighbour(self.key(handle).ok()?, Side::Back))
+    }
+
+    /// The handle of the previous element. `None` at the front, or for a stale or foreign handle.
+    /// *O*(1).
+    #[inline]
+    #[must_use]
+    pub fn prev_handle(&self, handle: Handle) -> Option<Handle> {
+        self.handle(self.arena.neighbour(self.key(handle).ok()?, Side::Front))
+    }
+
+    /// Inserts `value` just before `handle`'s element, and returns its handle. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign. The error holds the value.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::new();
+    /// let b = list.push_back('b');
+    /// list.insert_before(b, 'a')?;
+    /// list.insert_after(b, 'c')?;
+    /// assert_eq!(list, ['a', 'b', 'c']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn insert_before(&mut self, handle: Handle, value: T) -> Result<Handle, InsertError<T>> {
+        self.insert_beside(handle, Side::Front, value)
+    }
+
+    /// Inserts `value` just after `handle`'s element, and returns its handle. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign. The error holds the value.
+    #[inline]
+    pub fn insert_after(&mut self, handle: Handle, value: T) -> Result<Handle, InsertError<T>> {
+        self.insert_beside(handle, Side::Back, value)
+    }
+
+    /// Removes the element, or returns `None` if the handle is stale or foreign. *O*(1).
+    #[inline]
+    pub fn remove(&mut self, handle: Handle) -> Option<T> {
+        let key = self.key(handle).ok()?;
+        Some(self.arena.remove(key))
+    }
+
+    /// Moves the element to the front. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    #[inline]
+    pub fn move_to_front(&mut self, handle: Handle) -> Result<(), HandleError> {
+        self.arena.relocate(self.key(handle)?, Gap::End(Side::Front));
+        Ok(())
+    }
+
+    /// Moves the element to the back. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    #[inline]
+    pub fn move_to_back(&mut self, handle: Handle) -> Result<(), HandleError> {
+        self.arena.relocate(self.key(handle)?, Gap::End(Side::Back));
+        Ok(())
+    }
+
+    /// Moves the element to just before `target`. If they are the same, nothing changes. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If either handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::new();
+    /// let [_, b, c] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// list.move_before(c, b)?;
+    /// assert_eq!(list, ['a', 'c', 'b']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn move_before(&mut self, handle: Handle, target: Handle) -> Result<(), HandleError> {
+        self.arena.relocate(self.key(handle)?, Gap::Beside(self.key(target)?, Side::Front));
+        Ok(())
+    }
+
+    /// Moves the element to just after `target`. If they are the same, nothing changes. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If either handle is stale or foreign.
+    #[inline]
+    pub fn move_after(&mut self, handle: Handle, target: Handle) -> Result<(), HandleError> {
+        self.arena.relocate(self.key(handle)?, Gap::Beside(self.key(target)?, Side::Back));
+        Ok(())
+    }
+
+    /// Makes two elements trade places. Each keeps its handle. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If either handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::new();
+    /// let [a, _, c] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// list.swap(a, c)?;
+    /// assert_eq!(list, ['c', 'b', 'a']);
+    /// assert_eq!(list[a], 'a');
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn swap(&mut self, a: Handle, b: Handle) -> Result<(), HandleError> {
+        let (a, b) = (self.key(a)?, self.key(b)?);
+        let after_a = self.arena.neighbour(a, Side::Back);
+        // If `b` follows `a`, the first move is the whole swap and the second changes nothing.
+        self.arena.relocate(a, Gap::Beside(b, Side::Back));
+        self.arena.relocate(b, Gap::beside(after_a, Side::Front));
+        Ok(())
+    }
+
+    /// Rotates the list until the element is the front. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::new();
+    /// let [_, _, c, _] = ['a', 'b', 'c', 'd'].map(|value| list.push_back(value));
+    /// list.rotate_to(c)?;
+    /// assert_eq!(list, ['c', 'd', 'a', 'b']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn rotate_to(&mut self, handle: Handle) -> Result<(), HandleError> {
+        self.arena.rotate_to(self.key(handle)?);
+        Ok(())
+    }
+
+    /// Checks a handle, and returns the live key inside it.
+    #[inline]
+    pub(crate) fn key(&self, handle: Handle) -> Result<Key, HandleError> {
+        if handle.list != self.id {
+            Err(HandleError::Foreign)
+        } else if self.arena.contains(handle.key) {
+            Ok(handle.key)
+        } else {
+            Err(HandleError::Stale)
+        }
+    }
+
+    #[inline]
+    fn insert_beside(
+        &mut self,
+        handle: Handle,
+        side: Side,
+        value: T,
+    ) -> Result<Handle, InsertError<T>> {
+        match self.key(handle) {
+            Ok(key) => Ok(self.insert(Gap::Beside(key, side), value)),
+            Err(reason) => Err(InsertError { value, reason }),
+        }
+    }
+
+    #[inline]
+    #[track_caller]
+    fn expect_key(&self, handle: Handle) -> Key {
+        match self.key(handle) {
+            Ok(key) => key,
+            Err(reason) => panic!("cannot index with a {reason}"),
+        }
+    }
+}
+
+/// *O*(1). Panics if the handle is stale or foreign.
+impl<T> Index<Handle> for LinkedList<T> {
+    type Output = T;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, handle: Handle) -> &T {
+        self.arena.value(self.expect_key(handle))
+    }
+}
+
+/// *O*(1). Panics if the handle is stale or foreign.
+impl<T> IndexMut<Handle> for LinkedList<T> {
+    #[inline]
+    #[track_caller]
+    fn index_mut(&mut self, handle: Handle) -> &mut T {
+        self.arena.value_mut(self.expect_key(handle))
+    }
+}

@@ -1,0 +1,137 @@
+//! Reading and editing at a position.
+
+use core::ops::{Index, IndexMut};
+
+use crate::arena::{Gap, Key, Side};
+use crate::{Handle, LinkedList, Position};
+
+/// # By position
+///
+/// Each walks from the nearer end, so position *i* costs *O*(min(*i*, *n* − *i*)). Negative
+/// positions count from the back.
+impl<T> LinkedList<T> {
+    /// The element at `position`, or `None` if there is none. *O*(min(*i*, *n* − *i*)).
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let list = LinkedList::from(['a', 'b', 'c']);
+    /// assert_eq!(list.get_at(1), Some(&'b'));
+    /// assert_eq!(list.get_at(-1), Some(&'c'));
+    /// assert_eq!(list.get_at(3), None);
+    /// ```
+    #[must_use]
+    pub fn get_at(&self, position: impl Position) -> Option<&T> {
+        self.value(self.key_at(position))
+    }
+
+    /// The element at `position`, mutably, or `None` if there is none. *O*(min(*i*, *n* − *i*)).
+    #[must_use]
+    pub fn get_at_mut(&mut self, position: impl Position) -> Option<&mut T> {
+        self.value_mut(self.key_at(position))
+    }
+
+    /// The handle of the element at `position`, or `None` if there is none.
+    /// *O*(min(*i*, *n* − *i*)).
+    #[must_use]
+    pub fn handle_at(&self, position: impl Position) -> Option<Handle> {
+        self.handle(self.key_at(position))
+    }
+
+    /// The element's position from the front, or `None` if the handle is stale or foreign.
+    /// *O*(min(*i*, *n* − *i*)).
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::new();
+    /// let b = list.push_back('b');
+    /// list.push_front('a');
+    /// assert_eq!(list.index_of(b), Some(1));
+    /// ```
+    #[must_use]
+    pub fn index_of(&self, handle: Handle) -> Option<usize> {
+        Some(self.index_of_key(self.key(handle).ok()?))
+    }
+
+    /// Inserts `value` before the element at `position`, and returns its handle. A position at or
+    /// past the length appends. *O*(min(*i*, *n* − *i*)).
+    ///
+    /// # Panics
+    ///
+    /// If a negative position lies before the front.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::from([1, 2, 3]);
+    /// list.insert_at(-1, 8);
+    /// list.insert_at(99, 9);
+    /// assert_eq!(list, [1, 2, 8, 3, 9]);
+    /// ```
+    #[track_caller]
+    pub fn insert_at(&mut self, position: impl Position, value: T) -> Handle {
+        let Some(offset) = position.offset_in(self.len()) else {
+            out_of_range(position, self.len())
+        };
+        self.insert(Gap::beside(self.key_at(offset), Side::Front), value)
+    }
+
+    /// Removes the element at `position`, or returns `None` if there is none.
+    /// *O*(min(*i*, *n* − *i*)).
+    pub fn remove_at(&mut self, position: impl Position) -> Option<T> {
+        let key = self.key_at(position)?;
+        Some(self.arena.remove(key))
+    }
+
+    pub(super) fn key_at(&self, position: impl Position) -> Option<Key> {
+        let before = position.offset_in(self.len())?;
+        let after = self.len().checked_sub(before)?.checked_sub(1)?;
+        let mut elements = self.arena.iter();
+        let (key, _) =
+            if before <= after { elements.nth(before) } else { elements.nth_back(after) }?;
+        Some(key)
+    }
+
+    /// Walks outward both ways, and stops at the nearer end.
+    pub(crate) fn index_of_key(&self, key: Key) -> usize {
+        let mut behind = self.arena.keys_from(key, Side::Back).skip(1);
+        let mut steps = 0;
+        for _ in self.arena.keys_from(key, Side::Front).skip(1) {
+            if behind.next().is_none() {
+                return self.len() - 1 - steps;
+            }
+            steps += 1;
+        }
+        steps
+    }
+
+    #[track_caller]
+    fn expect_key_at(&self, position: impl Position) -> Key {
+        match self.key_at(position) {
+            Some(key) => key,
+            None => out_of_range(position, self.len()),
+        }
+    }
+}
+
+#[cold]
+#[track_caller]
+pub(super) fn out_of_range(position: impl Position, len: usize) -> ! {
+    panic!("position {position} is out of range for a list of length {len}")
+}
+
+/// *O*(min(*i*, *n* − *i*)). Panics if there is no element at the position.
+impl<T, P: Position> Index<P> for LinkedList<T> {
+    type Output = T;
+
+    #[track_caller]
+    fn index(&self, position: P) -> &T {
+        self.arena.value(self.expect_key_at(position))
+    }
+}
+
+/// *O*(min(*i*, *n* − *i*)). Panics if there is no element at the position.
+impl<T, P: Position> IndexMut<P> for LinkedList<T> {
+    #[track_caller]
+    fn index_mut(&mut self, position: P) -> &mut T {
+        self.arena.value_mut(self.expect_key_at(position))
+    }
+}

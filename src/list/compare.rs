@@ -1,0 +1,76 @@
+//! Equality, order and hashing, which depend on the values alone.
+
+use alloc::collections::{self, VecDeque};
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+
+use crate::LinkedList;
+
+fn same_elements<'a, A, B>(
+    left: impl ExactSizeIterator<Item = &'a A>,
+    right: impl ExactSizeIterator<Item = &'a B>,
+) -> bool
+where
+    A: PartialEq<B> + 'a,
+    B: 'a,
+{
+    left.len() == right.len() && left.eq(right)
+}
+
+impl<T: PartialEq> PartialEq for LinkedList<T> {
+    fn eq(&self, other: &Self) -> bool {
+        same_elements(self.iter(), other.iter())
+    }
+}
+
+impl<T: Eq> Eq for LinkedList<T> {}
+
+/// `==` between a sequence of `T` and a sequence of `U`.
+macro_rules! sequence_eq {
+    ($($left:ty, $right:ty $(, const $n:ident)?;)*) => {$(
+        impl<T: PartialEq<U>, U $(, const $n: usize)?> PartialEq<$right> for $left {
+            fn eq(&self, other: &$right) -> bool {
+                same_elements(self.iter(), other.iter())
+            }
+        }
+    )*};
+}
+
+// std's list is never on the left: it has one `PartialEq` impl, and a second would break type
+// inference in code that has nothing to do with this crate.
+sequence_eq! {
+    LinkedList<T>, [U; N], const N;
+    LinkedList<T>, &[U; N], const N;
+    LinkedList<T>, [U];
+    LinkedList<T>, &[U];
+    LinkedList<T>, &mut [U];
+    LinkedList<T>, Vec<U>;
+    LinkedList<T>, VecDeque<U>;
+    LinkedList<T>, collections::LinkedList<U>;
+    [T; N], LinkedList<U>, const N;
+    [T], LinkedList<U>;
+    &[T], LinkedList<U>;
+    Vec<T>, LinkedList<U>;
+    VecDeque<T>, LinkedList<U>;
+}
+
+impl<T: PartialOrd> PartialOrd for LinkedList<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.iter().partial_cmp(other)
+    }
+}
+
+impl<T: Ord> Ord for LinkedList<T> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.iter().cmp(other)
+    }
+}
+
+impl<T: Hash> Hash for LinkedList<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        // The length keeps ([1], [2, 3]) apart from ([1, 2], [3]).
+        state.write_usize(self.len());
+        self.iter().for_each(|value| value.hash(state));
+    }
+}

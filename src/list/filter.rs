@@ -1,0 +1,100 @@
+//! Removing elements by what they hold.
+
+use crate::LinkedList;
+use crate::arena::Side;
+
+/// # Filtering
+///
+/// Callbacks see the elements front to back. Those that stay keep their handles.
+impl<T> LinkedList<T> {
+    /// Drops the elements for which `keep` returns `false`. *O*(*n*).
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut lives = LinkedList::from([3, 1, 2]);
+    /// lives.retain(|left| {
+    ///     *left -= 1;
+    ///     *left > 0
+    /// });
+    /// assert_eq!(lives, [2, 1]);
+    /// ```
+    pub fn retain(&mut self, mut keep: impl FnMut(&mut T) -> bool) {
+        self.extract_if(|value| !keep(value)).for_each(drop);
+    }
+
+    /// Removes the first element equal to `value`. *O*(*n*).
+    pub fn remove_value(&mut self, value: &T) -> Option<T>
+    where
+        T: PartialEq,
+    {
+        self.remove(self.find(|candidate| candidate == value)?)
+    }
+
+    /// Keeps only the first of each run of equal neighbours. *O*(*n*).
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::from([1, 1, 2, 1]);
+    /// list.dedup();
+    /// assert_eq!(list, [1, 2, 1]);
+    /// ```
+    pub fn dedup(&mut self)
+    where
+        T: PartialEq,
+    {
+        self.dedup_by(|later, kept| later == kept);
+    }
+
+    /// Keeps only the first of each run of neighbours with equal keys. *O*(*n*).
+    pub fn dedup_by_key<K: PartialEq>(&mut self, mut key: impl FnMut(&mut T) -> K) {
+        self.dedup_by(|later, kept| key(later) == key(kept));
+    }
+
+    /// Drops each element for which `same(element, previous)` returns `true`, where `previous` is
+    /// the last element kept. The arguments come in the same order as in `Vec::dedup_by`. *O*(*n*).
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut counts = LinkedList::from([('a', 1), ('a', 2), ('b', 1)]);
+    /// counts.dedup_by(|later, kept| {
+    ///     let same = later.0 == kept.0;
+    ///     if same {
+    ///         kept.1 += later.1;
+    ///     }
+    ///     same
+    /// });
+    /// assert_eq!(counts, [('a', 3), ('b', 1)]);
+    /// ```
+    pub fn dedup_by(&mut self, mut same: impl FnMut(&mut T, &mut T) -> bool) {
+        let Some(mut kept) = self.arena.end(Side::Front) else { return };
+        while let Some(later) = self.arena.neighbour(kept, Side::Back) {
+            if self.arena.values_mut([later, kept]).is_some_and(|[later, kept]| same(later, kept)) {
+                self.arena.remove(later);
+            } else {
+                kept = later;
+            }
+        }
+    }
+
+    /// Keeps only the first element of each value, wherever the others are. Expected *O*(*n*) time
+    /// and *O*(*n*) memory. Needs the `std` feature.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::from([3, 1, 3, 2, 1]);
+    /// list.retain_unique();
+    /// assert_eq!(list, [3, 1, 2]);
+    /// ```
+    #[cfg(feature = "std")]
+    pub fn retain_unique(&mut self)
+    where
+        T: core::hash::Hash + Eq,
+    {
+        let mut seen = std::collections::HashSet::new();
+        let repeats = self.arena.iter().filter(|(_, value)| !seen.insert(*value));
+        let repeats: alloc::vec::Vec<_> = repeats.map(|(key, _)| key).collect();
+        for key in repeats {
+            self.arena.remove(key);
+        }
+    }
+}

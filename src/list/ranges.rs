@@ -1,0 +1,126 @@
+//! Ranges of handles.
+
+use core::ops::{Bound, RangeBounds};
+
+use crate::arena::{Bounds, Side};
+use crate::{Drain, Handle, HandleError, LinkedList, Range, RangeMut};
+
+/// # Ranges of handles
+///
+/// Any kind of bound works: `a..b`, `a..=b`, `a..`, `..b`, `..`, or a pair of [`Bound`]s. A range
+/// with an open end is checked in *O*(1). A closed one is checked by walking it: *O*(*k*), for *k*
+/// elements between its ends.
+///
+/// `a..a` is empty. As with `BTreeMap`, a range is [reversed](HandleError::ReversedRange) if its
+/// start handle comes after its end handle, or if it excludes the same handle at both ends.
+impl<T> LinkedList<T> {
+    /// Iterates over a range. *O*(1) if it has an open end, otherwise *O*(*k*).
+    ///
+    /// # Errors
+    ///
+    /// If a handle is stale or foreign, or the range is reversed.
+    ///
+    /// ```
+    /// # use sentinel_list::{HandleError, LinkedList};
+    /// let mut list = LinkedList::new();
+    /// let [_, b, _, d] = [1, 2, 3, 4].map(|value| list.push_back(value));
+    /// assert!(list.range(b..d)?.eq(&[2, 3]));
+    /// assert!(list.range(..=b)?.rev().eq(&[2, 1]));
+    /// assert_eq!(list.range(d..b).err(), Some(HandleError::ReversedRange));
+    /// # Ok::<(), HandleError>(())
+    /// ```
+    pub fn range(&self, range: impl RangeBounds<Handle>) -> Result<Range<'_, T>, HandleError> {
+        self.arena.range(self.bounds(range)?).map(Range).map_err(HandleError::from_span)
+    }
+
+    /// Iterates mutably over a range. *O*(1) if it has an open end, otherwise *O*(*k*).
+    ///
+    /// # Errors
+    ///
+    /// If a handle is stale or foreign, or the range is reversed.
+    pub fn range_mut(
+        &mut self,
+        range: impl RangeBounds<Handle>,
+    ) -> Result<RangeMut<'_, T>, HandleError> {
+        self.arena.range_mut(self.bounds(range)?).map(RangeMut).map_err(HandleError::from_span)
+    }
+
+    /// Removes a range and yields its values. *O*(*k*).
+    ///
+    /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
+    /// they stay in the list.
+    ///
+    /// # Errors
+    ///
+    /// If a handle is stale or foreign, or the range is reversed.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::new();
+    /// let [_, b, c, _] = ['a', 'b', 'c', 'd'].map(|value| list.push_back(value));
+    /// assert_eq!(list.drain(b..=c)?.collect::<String>(), "bc");
+    /// assert_eq!(list, ['a', 'd']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
+        let ends = self.arena.span(self.bounds(range)?).map_err(HandleError::from_span)?;
+        Ok(Drain::new(&mut self.arena, ends))
+    }
+
+    /// Moves a range to just before `target`. Handles stay with their elements. *O*(*k*), to check
+    /// that the target is outside the range.
+    ///
+    /// # Errors
+    ///
+    /// If a handle is stale or foreign, the range is reversed, or it holds the target.
+    ///
+    /// ```
+    /// # use sentinel_list::{HandleError, LinkedList};
+    /// let mut list = LinkedList::new();
+    /// let [a, _, c, d] = ['a', 'b', 'c', 'd'].map(|value| list.push_back(value));
+    /// assert_eq!(list.move_range_before(c.., d), Err(HandleError::TargetInRange));
+    /// list.move_range_before(c.., a)?;
+    /// assert_eq!(list, ['c', 'd', 'a', 'b']);
+    /// # Ok::<(), HandleError>(())
+    /// ```
+    pub fn move_range_before(
+        &mut self,
+        range: impl RangeBounds<Handle>,
+        target: Handle,
+    ) -> Result<(), HandleError> {
+        self.move_range(range, target, Side::Front)
+    }
+
+    /// Moves a range to just after `target`. Handles stay with their elements. *O*(*k*), to check
+    /// that the target is outside the range.
+    ///
+    /// # Errors
+    ///
+    /// If a handle is stale or foreign, the range is reversed, or it holds the target.
+    pub fn move_range_after(
+        &mut self,
+        range: impl RangeBounds<Handle>,
+        target: Handle,
+    ) -> Result<(), HandleError> {
+        self.move_range(range, target, Side::Back)
+    }
+
+    fn move_range(
+        &mut self,
+        range: impl RangeBounds<Handle>,
+        target: Handle,
+        side: Side,
+    ) -> Result<(), HandleError> {
+        let (bounds, target) = (self.bounds(range)?, self.key(target)?);
+        self.arena.relocate_span(bounds, target, side).map_err(HandleError::from_span)
+    }
+
+    fn bounds(&self, range: impl RangeBounds<Handle>) -> Result<Bounds, HandleError> {
+        let check = |bound: Bound<&Handle>| match bound {
+            Bound::Included(&handle) => self.key(handle).map(Bound::Included),
+            Bound::Excluded(&handle) => self.key(handle).map(Bound::Excluded),
+            Bound::Unbounded => Ok(Bound::Unbounded),
+        };
+        Ok((check(range.start_bound())?, check(range.end_bound())?))
+    }
+}

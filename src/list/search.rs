@@ -1,0 +1,137 @@
+//! Finding elements.
+
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+use core::ops::RangeInclusive;
+
+use crate::arena::Side;
+use crate::{Handle, LinkedList};
+
+/// # Search
+impl<T> LinkedList<T> {
+    /// Whether any element equals `value`. *O*(*n*).
+    ///
+    /// The elements are compared in no particular order, which on a scattered list is many times
+    /// faster than [`find`](Self::find).
+    #[must_use]
+    pub fn contains(&self, value: &T) -> bool
+    where
+        T: PartialEq,
+    {
+        self.arena.any(|element| element == value)
+    }
+
+    /// The handle of the first element that passes `test`. *O*(*n*).
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let list = LinkedList::from([1, 2, 3, 4]);
+    /// assert_eq!(list.find(|value| value % 2 == 0), list.handle_at(1));
+    /// assert_eq!(list.rfind(|value| value % 2 == 0), list.handle_at(3));
+    /// ```
+    #[must_use]
+    pub fn find(&self, mut test: impl FnMut(&T) -> bool) -> Option<Handle> {
+        self.entries().find(|(_, value)| test(value)).map(|(handle, _)| handle)
+    }
+
+    /// The handle of the last element that passes `test`, searching from the back. *O*(*n*).
+    #[must_use]
+    pub fn rfind(&self, mut test: impl FnMut(&T) -> bool) -> Option<Handle> {
+        self.entries().rfind(|(_, value)| test(value)).map(|(handle, _)| handle)
+    }
+
+    /// The first run of elements equal to `needle`, or `None` if there is none or the needle is
+    /// empty. At most 2(*n* + *m*) comparisons and *O*(*m*) memory, for a needle of length *m*.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut text: LinkedList<char> = "a big dog".chars().collect();
+    /// let found = text.find_sequence(&['b', 'i', 'g', ' ']).unwrap();
+    /// text.drain(found)?;
+    /// assert_eq!(text.iter().collect::<String>(), "a dog");
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[must_use]
+    pub fn find_sequence(&self, needle: &[T]) -> Option<RangeInclusive<Handle>>
+    where
+        T: PartialEq,
+    {
+        let matcher = Matcher::new(needle)?;
+        let mut matched = 0;
+        let last = self.find(|value| {
+            matched = matcher.advance(matched, value);
+            matched == needle.len()
+        })?;
+        let first = self.arena.keys_from(last.key, Side::Front).nth(needle.len() - 1);
+        Some(self.handle(first)?..=last)
+    }
+
+    /// The handle of the first element equal to `value`, in a sorted list.
+    ///
+    /// It makes *O*(log *n*) comparisons but still takes *O*(*n*) steps, so it beats
+    /// [`find`](Self::find) when comparing is costly. On an unsorted list it may miss.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let list = LinkedList::from([1, 3, 3, 5]);
+    /// assert_eq!(list.binary_search(&3), list.handle_at(1));
+    /// assert_eq!(list.binary_search(&4), None);
+    /// ```
+    #[must_use]
+    pub fn binary_search(&self, value: &T) -> Option<Handle>
+    where
+        T: Ord,
+    {
+        self.binary_search_by(|element| element.cmp(value))
+    }
+
+    /// [`binary_search`](Self::binary_search), where `compare` tells how an element stands to the
+    /// one sought. *O*(log *n*) comparisons and *O*(*n*) steps.
+    #[must_use]
+    pub fn binary_search_by(&self, mut compare: impl FnMut(&T) -> Ordering) -> Option<Handle> {
+        let mut found = None;
+        // The first `count` items of `candidates` are still in question.
+        let (mut candidates, mut count) = (self.entries(), self.len());
+        while count > 0 {
+            let half = count / 2;
+            let mut after_middle = candidates.clone();
+            let (handle, middle) = after_middle.nth(half)?;
+            match compare(middle) {
+                Ordering::Less => (candidates, count) = (after_middle, count - half - 1),
+                Ordering::Equal => (found, count) = (Some(handle), half),
+                Ordering::Greater => count = half,
+            }
+        }
+        found
+    }
+}
+
+/// Knuth–Morris–Pratt matching, which never steps back in the list.
+struct Matcher<'a, T> {
+    needle: &'a [T],
+    /// At `i`, the length of the longest proper prefix of `needle[..=i]` that is also its suffix.
+    borders: Vec<usize>,
+}
+
+impl<'a, T: PartialEq> Matcher<'a, T> {
+    /// `None` for an empty needle.
+    fn new(needle: &'a [T]) -> Option<Self> {
+        let (_, rest) = needle.split_first()?;
+        let mut matcher = Self { needle, borders: Vec::with_capacity(needle.len()) };
+        let mut border = 0;
+        for value in rest {
+            matcher.borders.push(border);
+            border = matcher.advance(border, value);
+        }
+        Some(matcher)
+    }
+
+    /// How much of the needle is matched once `value` follows a match of length `matched`.
+    fn advance(&self, mut matched: usize, value: &T) -> usize {
+        while *value != self.needle[matched] {
+            let Some(last) = matched.checked_sub(1) else { return 0 };
+            matched = self.borders[last];
+        }
+        matched + 1
+    }
+}

@@ -1,0 +1,45 @@
+//! Positions, counted from either end.
+
+use core::fmt::Display;
+
+/// A position in a list: a `usize`, `isize` or `i32`.
+///
+/// 0 is the first element. Negative positions count from the back, so -1 is the last. `i32` is
+/// here because it is the type that a bare literal falls back to. The trait is sealed.
+///
+/// ```
+/// # use sentinel_list::LinkedList;
+/// let list = LinkedList::from(['a', 'b', 'c']);
+/// assert_eq!((list[0], list[-1]), ('a', 'c'));
+/// assert_eq!(list.get_at(-4), None);
+/// ```
+pub trait Position: Sealed {}
+
+impl Position for usize {}
+impl Position for isize {}
+impl Position for i32 {}
+
+/// Public in a private module, so that no other crate can implement it.
+pub trait Sealed: Copy + Display {
+    /// The distance from the front of a list of `len` elements, which may be past the back.
+    /// `None` is before the front.
+    fn offset_in(self, len: usize) -> Option<usize>;
+}
+
+impl Sealed for usize {
+    fn offset_in(self, _len: usize) -> Option<usize> {
+        Some(self)
+    }
+}
+
+impl Sealed for isize {
+    fn offset_in(self, len: usize) -> Option<usize> {
+        usize::try_from(self).ok().or(len.checked_add_signed(self))
+    }
+}
+
+impl Sealed for i32 {
+    fn offset_in(self, len: usize) -> Option<usize> {
+        (self as isize).offset_in(len)
+    }
+}
