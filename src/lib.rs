@@ -48,6 +48,7 @@
 //! | Feature | Default | Adds |
 //! |---|---|---|
 //! | `std` | yes | `retain_unique`. Without it the crate is `no_std` and needs only `alloc`. |
+//! | `serde` | no | `Serialize` and `Deserialize`, as a plain sequence that `Vec` can also read and write. |
 
 #![no_std]
 
@@ -65,6 +66,8 @@ mod handle;
 mod iter;
 mod list;
 mod position;
+#[cfg(feature = "serde")]
+mod serde;
 
 pub use bookmark::Bookmark;
 pub use cursor::{Cursor, CursorMut};

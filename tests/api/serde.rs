@@ -1,0 +1,55 @@
+//! The stored form is a plain sequence. What these fixtures hold must open in every release.
+
+use std::collections::LinkedList as StdList;
+
+use sentinel_list::{HandleError, LinkedList};
+
+const JSON: &str = r#"["b","a","c"]"#;
+const POSTCARD: &[u8] = &[3, 1, b'b', 1, b'a', 1, b'c'];
+
+/// `["b", "a", "c"]`, with slots out of order and one vacant.
+fn edited() -> LinkedList<&'static str> {
+    let mut list = LinkedList::from(["a", "gone", "c"]);
+    list.push_front("b");
+    list.remove_value(&"gone");
+    list
+}
+
+#[test]
+fn a_list_is_written_as_its_values_in_order() {
+    assert_eq!(serde_json::to_string(&edited()).unwrap(), JSON);
+    assert_eq!(postcard::to_allocvec(&edited()).unwrap(), POSTCARD);
+    assert_eq!(serde_json::to_string(&LinkedList::<u8>::new()).unwrap(), "[]");
+}
+
+#[test]
+fn stored_lists_open_whole() {
+    assert_eq!(serde_json::from_str::<LinkedList<String>>(JSON).unwrap(), ["b", "a", "c"]);
+    assert_eq!(postcard::from_bytes::<LinkedList<&str>>(POSTCARD).unwrap(), ["b", "a", "c"]);
+    assert!(serde_json::from_str::<LinkedList<u8>>("[]").unwrap().is_empty());
+}
+
+#[test]
+fn vec_and_the_std_list_read_and_write_the_same_bytes() {
+    let vec: Vec<&str> = postcard::from_bytes(POSTCARD).unwrap();
+    let std_list: StdList<&str> = postcard::from_bytes(POSTCARD).unwrap();
+    assert_eq!(edited(), vec);
+    assert_eq!(edited(), std_list);
+    assert_eq!(postcard::to_allocvec(&vec).unwrap(), POSTCARD);
+    assert_eq!(postcard::to_allocvec(&std_list).unwrap(), POSTCARD);
+}
+
+#[test]
+fn handles_are_not_stored() {
+    let list = edited();
+    let copy: LinkedList<&str> = serde_json::from_str(JSON).unwrap();
+    assert_eq!(copy.check(list.front_handle().unwrap()), Err(HandleError::Foreign));
+}
+
+#[test]
+fn other_input_gets_an_error() {
+    let error = serde_json::from_str::<LinkedList<u8>>("7").unwrap_err();
+    assert!(error.to_string().contains("expected a sequence"), "{error}");
+    assert!(serde_json::from_str::<LinkedList<String>>(r#"["a", 2]"#).is_err());
+    assert!(postcard::from_bytes::<LinkedList<&str>>(&POSTCARD[..4]).is_err());
+}
