@@ -1,0 +1,70 @@
+//! An LRU cache: `cargo run --release --example lru -- CAPACITY [FILE]`.
+//!
+//! It replays one key a line, from the file or from standard input, and counts the hits.
+
+mod input;
+
+use std::collections::HashMap;
+use std::env;
+use std::hash::Hash;
+use std::num::NonZeroUsize;
+use std::process::ExitCode;
+
+use sentinel_list::{Handle, LinkedList};
+
+/// The most recently used keys. To cache values too, store `(K, V)` in the list.
+struct Lru<K> {
+    capacity: NonZeroUsize,
+    /// Newest first.
+    by_age: LinkedList<K>,
+    handles: HashMap<K, Handle>,
+}
+
+impl<K: Hash + Eq + Clone> Lru<K> {
+    fn new(capacity: NonZeroUsize) -> Self {
+        Self { capacity, by_age: LinkedList::new(), handles: HashMap::new() }
+    }
+
+    /// Makes `key` the newest, and tells whether it was already there. O(1).
+    fn touch(&mut self, key: K) -> bool {
+        if let Some(&handle) = self.handles.get(&key) {
+            self.by_age.move_to_front(handle).expect("the map holds only live handles");
+            return true;
+        }
+        if self.by_age.len() == self.capacity.get() {
+            let oldest = self.by_age.pop_back().expect("a full cache is not empty");
+            self.handles.remove(&oldest);
+        }
+        self.handles.insert(key.clone(), self.by_age.push_front(key));
+        false
+    }
+}
+
+fn run() -> Result<(), String> {
+    let arguments: Vec<_> = env::args_os().skip(1).collect();
+    let (capacity, file) = match &arguments[..] {
+        [capacity] => (capacity, None),
+        [capacity, file] => (capacity, Some(file.as_os_str())),
+        _ => return Err("usage: lru CAPACITY [FILE]".into()),
+    };
+    let capacity = capacity.to_string_lossy().parse().map_err(|_| {
+        format!("the capacity must be a whole number from 1 to {}, not {capacity:?}", usize::MAX)
+    })?;
+    let trace = input::read(file)?;
+
+    let mut cache = Lru::new(capacity);
+    let (mut requests, mut hits) = (0_u64, 0_u64);
+    for key in trace.split(['\n', '\r']).map(str::trim).filter(|key| !key.is_empty()) {
+        requests += 1;
+        hits += u64::from(cache.touch(key));
+    }
+    let percent = 100.0 * hits as f64 / requests.max(1) as f64;
+    println!("requests: {requests}\nhits: {hits}\nhit ratio: {percent:.2}%");
+    Ok(())
+}
+
+fn main() -> ExitCode {
+    let Err(error) = run() else { return ExitCode::SUCCESS };
+    eprintln!("lru: {error}");
+    ExitCode::FAILURE
+}

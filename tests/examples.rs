@@ -1,0 +1,89 @@
+//! The examples, run as a user runs them.
+#![cfg(not(miri))]
+
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+fn run(example: &str, arguments: &[&str], input: &[u8]) -> Output {
+    let mut child = Command::new(env!("CARGO"))
+        .args(["run", "--quiet", "--example", example, "--"])
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // An example that refuses its arguments exits without reading.
+    let _ = child.stdin.take().unwrap().write_all(input);
+    child.wait_with_output().unwrap()
+}
+
+#[track_caller]
+fn printed(output: Output) -> String {
+    assert!(output.status.success(), "{output:?}");
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[track_caller]
+fn assert_refused(output: Output, cause: &str) {
+    let message = String::from_utf8_lossy(&output.stderr);
+    assert_eq!((output.status.code(), output.stdout.len()), (Some(1), 0), "{message}");
+    assert!(message.lines().count() == 1 && message.contains(cause), "{message}");
+}
+
+/// `text` as different editors save it.
+fn saved_forms(text: &str) -> [Vec<u8>; 4] {
+    let marked = format!("\u{feff}{}", text.replace('\n', "\r\n\r\n"));
+    let utf16 = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    [text.into(), text.replace('\n', "\r").into(), marked.into(), utf16]
+}
+
+#[test]
+fn the_tour_ends_on_a_refused_handle() {
+    let tour = printed(run("tour", &[], b""));
+    assert!(tour.contains("stale handle"), "{tour}");
+    assert!(tour.ends_with("[chorus -> verse -> bridge -> outro -> encore]\n"), "{tour}");
+}
+
+#[test]
+fn lru_evicts_the_least_recently_used_key() {
+    for input in saved_forms("a\nb\na\nc\na\nb\n") {
+        assert_eq!(
+            printed(run("lru", &["2"], &input)),
+            "requests: 6\nhits: 2\nhit ratio: 33.33%\n"
+        );
+    }
+    assert_eq!(printed(run("lru", &["2"], b"")), "requests: 0\nhits: 0\nhit ratio: 0.00%\n");
+}
+
+#[test]
+fn lru_names_what_is_wrong_with_its_input() {
+    assert_refused(run("lru", &[], b""), "usage");
+    assert_refused(run("lru", &["0"], b""), "capacity");
+    assert_refused(run("lru", &["many"], b""), "capacity");
+    assert_refused(run("lru", &["2", "no-such-file"], b""), "cannot read no-such-file");
+    assert_refused(run("lru", &["2"], b"caf\xe9\n"), "not UTF-8");
+    assert_refused(run("lru", &["2"], b"a\0\n\0"), "not UTF-8");
+}
+
+fn trace(patches: &str) -> String {
+    format!("{{\"startContent\": \"né 🦀\",\n\"txns\": [{{\"patches\": [{patches}]}}]}}\n")
+}
+
+#[test]
+fn the_editor_counts_code_points_and_prints_only_the_text() {
+    for input in saved_forms(&trace(r#"[4, 0, "!"], [0, 2, "hé"], [3, 1, ""], [4, 0, "?"]"#)) {
+        assert_eq!(printed(run("editor", &[], &input)), "hé !?");
+    }
+}
+
+#[test]
+fn the_editor_names_what_is_wrong_with_its_input() {
+    let refuses = |input: &str, cause| assert_refused(run("editor", &[], input.as_bytes()), cause);
+    refuses("{", "line 1");
+    refuses(&trace(r#"[-1, 0, ""]"#), "line 2");
+    refuses(&trace(r#"[0, 0, ""], [5, 0, "x"]"#), "patch 2: position 5 is past the end");
+    refuses(&trace(r#"[3, 2, ""]"#), "patch 1: deleting 2 at 3");
+    assert_refused(run("editor", &[], b"\x1f\x8b\x08"), "gzip");
+    assert_refused(run("editor", &["no-such-file"], b""), "cannot read no-such-file");
+}
