@@ -14,6 +14,8 @@
 //! and panics, so the list checks first to return an error; the optimiser merges the two checks.
 
 mod bulk;
+#[cfg(test)]
+mod check;
 mod key;
 mod lifecycle;
 mod node;

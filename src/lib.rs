@@ -65,6 +65,8 @@ mod error;
 mod handle;
 mod iter;
 mod list;
+#[cfg(test)]
+mod model;
 mod position;
 #[cfg(feature = "serde")]
 mod serde;

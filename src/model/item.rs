@@ -1,0 +1,157 @@
+//! An element that counts its copies, and whose every trait method may panic.
+
+use std::boxed::Box;
+use std::cell::{Cell, RefCell};
+use std::cmp::Ordering;
+use std::collections::BTreeMap;
+use std::hash::{Hash, Hasher};
+use std::panic::{self, AssertUnwindSafe};
+
+use super::choice;
+
+/// How many different values there are, as far as comparisons can tell.
+pub const RANKS: usize = 3;
+
+/// What the model knows of an item. The label tells equals apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Data {
+    pub rank: usize,
+    label: u64,
+}
+
+/// The kind of user code that panicked.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Fault {
+    Drop,
+    Other,
+}
+
+std::thread_local! {
+    static LABELS: Cell<u64> = const { Cell::new(0) };
+    static ALIVE: RefCell<BTreeMap<Data, usize>> = const { RefCell::new(BTreeMap::new()) };
+    static ARMED: Cell<bool> = const { Cell::new(false) };
+}
+
+impl Data {
+    pub fn new(rank: usize) -> Self {
+        Self { rank, label: LABELS.replace(LABELS.get() + 1) }
+    }
+
+    /// For an operation that does not look at values.
+    pub fn any() -> Self {
+        Self::new(choice::extra(RANKS))
+    }
+
+    /// For an operation that compares values.
+    pub fn chosen() -> Self {
+        Self::new(choice::below(RANKS))
+    }
+}
+
+/// The box lets valgrind and Miri see a leak or a second drop.
+#[derive(Debug)]
+pub struct Item(Box<Data>);
+
+impl Item {
+    pub fn new(data: Data) -> Self {
+        ALIVE.with_borrow_mut(|alive| *alive.entry(data).or_default() += 1);
+        Self(Box::new(data))
+    }
+
+    pub fn data(&self) -> Data {
+        *self.0
+    }
+
+    /// Drops the item with no risk of a panic.
+    pub fn into_data(self) -> Data {
+        let (data, armed) = (self.data(), ARMED.replace(false));
+        drop(self);
+        ARMED.set(armed);
+        data
+    }
+}
+
+/// Asserts that the items in existence are exactly these.
+pub fn assert_alive(expected: impl Iterator<Item = Data>) {
+    let mut counts = BTreeMap::new();
+    expected.for_each(|data| *counts.entry(data).or_default() += 1);
+    ALIVE.with_borrow(|alive| assert_eq!(*alive, counts, "an item was leaked or dropped early"));
+}
+
+/// A failed case may have leaked items, which must not fail the smaller cases tried next.
+pub fn forget_earlier_cases() {
+    ALIVE.take();
+}
+
+/// A point in user code, where it may panic once if faults are on.
+pub fn hazard() {
+    hazard_in(Fault::Other);
+}
+
+fn hazard_in(fault: Fault) {
+    if ARMED.get() && !std::thread::panicking() && choice::one_in(8) {
+        ARMED.set(false);
+        // Unlike `panic!`, this prints nothing.
+        panic::resume_unwind(Box::new(fault));
+    }
+}
+
+pub fn set_faults(on: bool) {
+    ARMED.set(on);
+}
+
+/// Catches an injected panic, and lets a failed assertion through.
+pub fn catch(work: impl FnOnce()) -> Result<(), Fault> {
+    panic::catch_unwind(AssertUnwindSafe(work)).map_err(|payload| {
+        *payload.downcast().unwrap_or_else(|failure| {
+            set_faults(false);
+            panic::resume_unwind(failure)
+        })
+    })
+}
+
+impl Drop for Item {
+    fn drop(&mut self) {
+        ALIVE.with_borrow_mut(|alive| match alive.get_mut(&self.0) {
+            Some(1) => _ = alive.remove(&self.0),
+            Some(copies) => *copies -= 1,
+            None => panic!("{self:?} was dropped twice"),
+        });
+        hazard_in(Fault::Drop);
+    }
+}
+
+impl Clone for Item {
+    fn clone(&self) -> Self {
+        hazard();
+        Self::new(self.data())
+    }
+}
+
+impl Ord for Item {
+    fn cmp(&self, other: &Self) -> Ordering {
+        hazard();
+        self.0.rank.cmp(&other.0.rank)
+    }
+}
+
+impl PartialOrd for Item {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Item {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Item {}
+
+/// The hash is the same for all, so that a table compares items in the same order on every run.
+impl Hash for Item {
+    fn hash<H: Hasher>(&self, _: &mut H) {
+        hazard();
+    }
+}
