@@ -22,6 +22,7 @@ mod node;
 mod sort;
 mod span;
 mod storage;
+mod stride;
 mod walk;
 
 use key::Link;

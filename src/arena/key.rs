@@ -66,13 +66,13 @@ impl Link {
     }
 
     #[inline]
-    pub(super) fn slot(self) -> u32 {
+    pub(super) const fn slot(self) -> u32 {
         self.0 as u32
     }
 
     /// The slot's generation: 1 for its first occupant, then 3, 5 and so on.
     #[inline]
-    pub(super) fn version(self) -> u32 {
+    pub(super) const fn version(self) -> u32 {
         (self.0 >> u32::BITS) as u32
     }
 

@@ -9,21 +9,23 @@ use core::ops::Deref;
 use core::ptr::NonNull;
 use core::sync::atomic::{AtomicBool, Ordering};
 
+use super::stride::Strider;
 use super::{Arena, Bounds, Key, Link, Node, Nodes, Run, Side, SpanError};
 
 /// The elements not yet visited: while `left` is not 0, `front` and `back` are the outermost.
 #[derive(Clone, Copy)]
 struct Walk<const EXACT: bool> {
-    front: Link,
-    back: Link,
+    front: Strider,
+    back: Strider,
     left: usize,
 }
 
 impl<const EXACT: bool> Walk<EXACT> {
-    const EMPTY: Self = Self { front: Link::TRAILER, back: Link::HEADER, left: 0 };
+    const EMPTY: Self = Self::over(Run { first: Link::TRAILER, last: Link::HEADER }, 0);
 
-    fn over(run: Run, left: usize) -> Self {
-        Self { front: run.first, back: run.last, left }
+    #[inline]
+    const fn over(Run { first, last }: Run, left: usize) -> Self {
+        Self { front: Strider::new(first, Side::Front), back: Strider::new(last, Side::Back), left }
     }
 
     /// Visits the element at one end. `node_at` is given elements only, and none of them twice.
@@ -33,16 +35,16 @@ impl<const EXACT: bool> Walk<EXACT> {
         N: Deref<Target = Node<T>>,
     {
         self.left = self.left.checked_sub(1)?;
-        if !EXACT && self.front == self.back {
+        if !EXACT && self.front.link().slot() == self.back.link().slot() {
             self.left = 0;
         }
         let place = match end {
             Side::Front => &mut self.front,
             Side::Back => &mut self.back,
         };
-        let link = *place;
+        let link = place.link();
         let node = node_at(link);
-        *place = node.toward(end.opposite());
+        place.advance(node.toward(end.opposite()), self.left);
         Some((link, node))
     }
 
