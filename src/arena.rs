@@ -126,10 +126,11 @@ impl<T> Arena<T> {
     unsafe fn insert_node(&mut self, seam: Seam, value: T) -> Link {
         // The value goes in second, so that it is dropped and not leaked if allocation panics.
         let link = self.allocate(seam);
-        // SAFETY: the new node is live and out of the chain, and the caller vouches for the seam.
+        // SAFETY: the new node is live and already points at the seam, which the caller vouches for.
         unsafe {
             self.node_mut(link).value.write(value);
-            self.link(Run::single(link), seam);
+            self.node_mut(seam.prev).next = link;
+            self.node_mut(seam.next).prev = link;
         }
         link
     }
@@ -252,7 +253,8 @@ impl<T> Arena<T> {
         }
     }
 
-    #[inline]
+    /// Always inlined, so that the kind of gap is settled at compile time.
+    #[inline(always)]
     pub(crate) fn insert(&mut self, gap: Gap, value: T) -> Key {
         let (anchor, side) = self.anchor(gap);
         // SAFETY: the anchor is live, so the seam beside it is in the chain. The new node is not

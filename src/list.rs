@@ -238,7 +238,7 @@ impl<T> LinkedList<T> {
         key.map(|key| self.arena.value_mut(key))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn insert(&mut self, gap: Gap, value: T) -> Handle {
         self.id.handle(self.arena.insert(gap, value))
     }

@@ -77,12 +77,10 @@ impl<T> Arena<T> {
         (slots <= Self::MAX_LEN - self.len()).then_some(slots)
     }
 
-    /// Takes a slot for a blank node, which the caller fills and links.
+    /// Takes a slot for a blank node, which the caller fills and links. At `MAX_LEN` slotmap panics
+    /// that it is full, so a check here would only slow every insertion.
     #[inline]
     pub(super) fn allocate(&mut self, seam: Seam) -> Link {
-        if self.len() == Self::MAX_LEN {
-            too_long(Self::MAX_LEN);
-        }
         self.nodes.insert(Node::blank(seam)).into()
     }
 

@@ -217,7 +217,7 @@ impl<T> LinkedList<T> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn insert_beside(
         &mut self,
         handle: Handle,
