@@ -19,6 +19,7 @@ mod check;
 mod key;
 mod lifecycle;
 mod node;
+mod order;
 mod sort;
 mod span;
 mod storage;

@@ -7,7 +7,7 @@ use core::mem::{self, ManuallyDrop};
 use core::ptr;
 
 use super::storage::SENTINELS;
-use super::{Arena, Key, Link, Side};
+use super::{Arena, Gap, Key, Link, Side};
 
 /// A scan visits vacant slots too. It is used while there are at most this many slots for each
 /// element, so that its cost still follows the length.
@@ -54,17 +54,12 @@ impl<T> Arena<T> {
         }
     }
 
-    /// Every element's key, front to back.
-    pub(super) fn order(&self) -> Vec<Key> {
-        self.iter().map(|(key, _)| key).collect()
-    }
-
     /// Moves the values into a new arena of just their size, in list order. Returns their old keys.
     pub(crate) fn compact(&mut self) -> Vec<Key> {
         let order = self.order();
         let old = mem::replace(self, Self::with_capacity(order.len()));
         // SAFETY: `order` lists the old arena's elements.
-        self.insert_all(super::Gap::End(Side::Back), unsafe { old.into_values(&order) });
+        self.insert_all(Gap::End(Side::Back), unsafe { old.into_values(&order) });
         order
     }
 

@@ -5,17 +5,71 @@ use core::cmp::Ordering;
 
 use super::{Arena, Key, Link};
 
+/// In a list that outgrows the cache, values up to this size are sorted beside their keys, which
+/// saves a miss for each comparison. Larger ones stay put, to bound the copying and the memory.
+const MAX_LIFTED_BYTES: usize = 32;
+
+/// Values taken out of their nodes. They go back when this is dropped, even in a panic.
+struct Lifted<'a, T> {
+    arena: &'a mut Arena<T>,
+    entries: Vec<(Key, T)>,
+}
+
+impl<'a, T> Lifted<'a, T> {
+    /// # Safety
+    ///
+    /// The result is dropped, not leaked, and until then no value is read from the arena.
+    unsafe fn new(arena: &'a mut Arena<T>) -> Self {
+        // SAFETY: each key names a different element. Its value is read once, and only after the
+        // last allocation, so no panic can drop a copy.
+        let lift = |key: Key| (key, unsafe { arena.node(key.link()).value.assume_init_read() });
+        let (order, mut entries) = (arena.order(), Vec::with_capacity(arena.len()));
+        entries.extend(order.into_iter().map(lift));
+        Self { arena, entries }
+    }
+}
+
+impl<T> Drop for Lifted<'_, T> {
+    fn drop(&mut self) {
+        for (key, value) in self.entries.drain(..) {
+            // SAFETY: the key names the element that this value came from.
+            unsafe { self.arena.node_mut(key.link()) }.value.write(value);
+        }
+    }
+}
+
 impl<T> Arena<T> {
     /// A stable sort. The links change only after the last comparison, so a panic leaves the order.
     pub(crate) fn sort_by(&mut self, mut compare: impl FnMut(&T, &T) -> Ordering) {
-        let mut order: Vec<Key> = self.order();
-        // SAFETY: every key in `order` names an element.
-        let value = |key: &Key| unsafe { self.node(key.link()).value.assume_init_ref() };
-        order.sort_by(|a, b| compare(value(a), value(b)));
+        // A slice sort keeps every item once, whatever the comparisons answer and even if they panic.
+        if size_of::<T>() <= MAX_LIFTED_BYTES && !self.fits_cache() {
+            // SAFETY: `compare` cannot reach the borrowed arena, and threading reads no value. The
+            // entries name every element once.
+            unsafe {
+                let Lifted { arena, entries } = &mut Lifted::new(self);
+                entries.sort_by(|(_, a), (_, b)| compare(a, b));
+                arena.thread(entries.iter().map(|(key, _)| *key));
+            }
+        } else {
+            let mut order = self.order();
+            // SAFETY: `order` names every element once.
+            unsafe {
+                let value = |key: &Key| self.node(key.link()).value.assume_init_ref();
+                order.sort_by(|a, b| compare(value(a), value(b)));
+                self.thread(order.into_iter());
+            }
+        }
+    }
+
+    /// Chains the elements in the given order.
+    ///
+    /// # Safety
+    ///
+    /// `order` names every element once, and does not panic.
+    unsafe fn thread(&mut self, order: impl Iterator<Item = Key>) {
         let mut prev = Link::HEADER;
-        for link in order.into_iter().map(Key::link).chain([Link::TRAILER]) {
-            // SAFETY: a slice sort keeps every item once, whatever the comparisons answer, so the
-            // joins thread all the elements between the sentinels.
+        for link in order.map(Key::link).chain([Link::TRAILER]) {
+            // SAFETY: both are live, and the joins together lead from the header to the trailer.
             unsafe { self.join(prev, link) };
             prev = link;
         }
