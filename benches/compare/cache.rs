@@ -1,6 +1,7 @@
 //! An LRU cache on skewed keys, with the same hasher on every side.
 
 use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 use std::mem;
 use std::num::NonZeroUsize;
 
@@ -36,21 +37,23 @@ impl Cache for ListCache {
 
     #[inline]
     fn request(&mut self, key: u64, fresh: u64) -> u64 {
-        if let Some(&handle) = self.handles.get(&key) {
-            self.by_age.move_to_front(handle).unwrap();
-            return self.by_age[handle].1;
-        }
-        let handle = match self.by_age.back_handle() {
+        let vacant = match self.handles.entry(key) {
+            Entry::Occupied(hit) => {
+                self.by_age.move_to_front(*hit.get()).unwrap();
+                return self.by_age[*hit.get()].1;
+            }
+            Entry::Vacant(vacant) => vacant,
+        };
+        match self.by_age.back_handle() {
             // As `lru` does, it gives the oldest node to the new key.
             Some(oldest) if self.by_age.len() == self.capacity => {
                 let (evicted, _) = mem::replace(&mut self.by_age[oldest], (key, fresh));
                 self.by_age.move_to_front(oldest).unwrap();
+                vacant.insert(oldest);
                 self.handles.remove(&evicted);
-                oldest
             }
-            _ => self.by_age.push_front((key, fresh)),
-        };
-        self.handles.insert(key, handle);
+            _ => _ = vacant.insert(self.by_age.push_front((key, fresh))),
+        }
         fresh
     }
 }
