@@ -1,4 +1,22 @@
 //! Tests through the public API, in one binary so that they link once.
+//!
+//! The model tests in `src/model` cover what each operation does. These cover what they cannot:
+//! messages, costs, types, sizes and agreement with std.
 
+mod aliasing;
+mod behaviours;
+mod comparisons;
+mod forget;
+mod formatting;
+mod layouts;
+mod memory;
+mod panics;
+mod positions;
+mod refusals;
 #[cfg(feature = "serde")]
 mod serde;
+mod sizes;
+mod slotmap_facts;
+mod std_parity;
+mod support;
+mod types;

@@ -1,0 +1,113 @@
+//! Allocations, counted by the allocator.
+
+use std::hint::black_box;
+
+use allocation_counter::measure;
+use sentinel_list::LinkedList;
+
+use crate::support::{panic_message, scatter, size};
+
+/// The sentinels' two slots, and one that slotmap keeps.
+const SPARE_SLOTS: usize = 3;
+
+fn bytes_for<T>(capacity: usize) -> usize {
+    measure(|| drop(black_box(LinkedList::<T>::with_capacity(capacity)))).bytes_total as usize
+}
+
+#[test]
+fn a_u64_takes_32_bytes_and_a_char_24() {
+    assert_eq!(bytes_for::<u64>(1000), 32 * (1000 + SPARE_SLOTS));
+    assert_eq!(bytes_for::<char>(1000), 24 * (1000 + SPARE_SLOTS));
+}
+
+#[test]
+fn a_new_list_allocates_once() {
+    assert_eq!(measure(|| drop(black_box(LinkedList::<u64>::new()))).count_total, 1);
+}
+
+#[test]
+fn steady_work_allocates_nothing() {
+    let mut list: LinkedList<u64> = (0..100).collect();
+    let counted = measure(|| {
+        for _ in 0..size(1000, 3) {
+            let value = list.pop_front().unwrap();
+            let handle = list.push_back(value);
+            list.move_to_front(handle).unwrap();
+            list.reverse();
+            list.iter_mut().for_each(|value| *value += 1);
+            list.entries_mut().rev().for_each(|(_, value)| *value -= 1);
+            black_box((list.iter().rev().max(), list.handles().max(), list.entries().max()));
+            black_box((list.contains(&100), list.ring(handle).unwrap().max()));
+            list.drain(handle..).unwrap().for_each(drop);
+            list.clear();
+            list.extend(0..100);
+        }
+        assert_eq!(list.drain(..).unwrap().count(), 100);
+    });
+    assert_eq!(counted.count_total, 0);
+}
+
+#[test]
+fn memory_follows_the_length_after_compact() {
+    let mut kept = None;
+    let counted = measure(|| {
+        let mut list: LinkedList<u64> = (0..size(100_000, 100) as u64).collect();
+        scatter(&mut list);
+        list.retain(|value| *value < 10);
+        list.compact();
+        kept = Some(list);
+    });
+    assert_eq!(counted.bytes_current as usize, 32 * (10 + SPARE_SLOTS));
+}
+
+#[test]
+fn appending_one_element_at_a_time_grows_by_doubling() {
+    let len = size(100_000, 100);
+    let (mut list, mut single) = (LinkedList::new(), LinkedList::with_capacity(1));
+    let counted = measure(|| {
+        for value in 0..len {
+            single.push_back(value);
+            list.append(&mut single);
+        }
+    });
+    assert!(counted.count_total <= u64::from(len.ilog2()), "{counted:?}");
+}
+
+#[test]
+fn a_request_past_max_len_fails_before_any_allocation() {
+    let mut list = LinkedList::from([1_u8]);
+    for additional in [LinkedList::<u8>::MAX_LEN, usize::MAX - 1, usize::MAX] {
+        assert_eq!(measure(|| assert!(list.try_reserve(additional).is_err())).count_total, 0);
+        assert!(panic_message(|| list.reserve(additional)).contains("more than MAX_LEN"));
+        let capacity = additional.saturating_add(1);
+        assert!(panic_message(|| LinkedList::<u8>::with_capacity(capacity)).contains("MAX_LEN"));
+    }
+    assert_eq!(list, [1]);
+}
+
+#[test]
+#[cfg(feature = "serde")]
+fn a_claimed_length_drives_no_large_allocation() {
+    use serde::Deserialize;
+    use serde::de::value::{Error, SeqDeserializer};
+
+    struct Boastful(std::ops::Range<u64>);
+
+    impl Iterator for Boastful {
+        type Item = u64;
+
+        fn next(&mut self) -> Option<u64> {
+            self.0.next()
+        }
+
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            (100_000_000, Some(100_000_000))
+        }
+    }
+
+    let counted = measure(|| {
+        let input = SeqDeserializer::<_, Error>::new(Boastful(0..2));
+        assert_eq!(LinkedList::<u64>::deserialize(input).unwrap(), [0, 1]);
+    });
+    assert!(counted.bytes_total < 1000, "{counted:?}");
+}

@@ -1,0 +1,91 @@
+//! The order of drops, and what exactly is left when user code panics.
+
+use std::cell::{Cell, RefCell};
+
+use sentinel_list::LinkedList;
+
+use crate::support::{assert_holds, panic_message, scatter, size};
+
+type Log = RefCell<Vec<u8>>;
+
+/// Logs its drop. Number 2 panics when it is cloned or dropped.
+#[derive(Debug)]
+struct Fragile<'a>(u8, &'a Log);
+
+impl Drop for Fragile<'_> {
+    fn drop(&mut self) {
+        self.1.borrow_mut().push(self.0);
+        assert!(self.0 != 2, "in drop");
+    }
+}
+
+impl Clone for Fragile<'_> {
+    fn clone(&self) -> Self {
+        assert!(self.0 != 2, "in clone");
+        Self(self.0, self.1)
+    }
+}
+
+impl PartialEq<u8> for Fragile<'_> {
+    fn eq(&self, number: &u8) -> bool {
+        self.0 == *number
+    }
+}
+
+/// The numbers 0 to 4, in an order that is not that of their slots.
+fn fragile_list(log: &Log) -> LinkedList<Fragile<'_>> {
+    let mut list = LinkedList::from([3, 0, 4, 2, 1].map(|number| Fragile(number, log)));
+    list.sort_by_key(|fragile| fragile.0);
+    list
+}
+
+#[test]
+fn values_drop_front_to_back_even_past_one_that_panics() {
+    let exits: [fn(&mut LinkedList<Fragile<'_>>); 5] = [
+        |list| drop(std::mem::take(list)),
+        |list| drop(std::mem::take(list).into_iter()),
+        |list| drop(list.drain(..)),
+        |list| list.clear(),
+        |list| list.clone_from(&LinkedList::new()),
+    ];
+    for exit in exits {
+        let log = Log::default();
+        let mut list = fragile_list(&log);
+        assert_eq!(panic_message(|| exit(&mut list)), "in drop");
+        assert_eq!(log.take(), [0, 1, 2, 3, 4]);
+        list.push_back(Fragile(9, &log));
+        assert_holds(&list, &[9]);
+    }
+}
+
+#[test]
+fn a_panic_in_clone_from_drops_the_copies_and_leaves_the_target() {
+    let log = Log::default();
+    let (source, mut target) = (fragile_list(&log), LinkedList::from([Fragile(9, &log)]));
+    assert_eq!(panic_message(|| target.clone_from(&source)), "in clone");
+    assert_eq!(log.take(), [0, 1]);
+    assert_holds(&target, &[9]);
+    assert_holds(&source, &[0, 1, 2, 3, 4]);
+    assert_eq!(panic_message(|| drop(source)), "in drop");
+}
+
+/// A long list's values are sorted outside their nodes, so what a comparison does to them there
+/// must be kept.
+#[test]
+fn a_panic_in_a_sort_keeps_the_order_and_what_the_comparisons_wrote() {
+    for len in [20, size(60_000, 30)] {
+        let mut list: LinkedList<_> = (0..len).map(|n| (n, Cell::new(Box::new(0)))).collect();
+        scatter(&mut list);
+        let before: Vec<_> = list.entries().map(|(handle, (n, _))| (handle, *n)).collect();
+        let mut calls = 0;
+        let compare = |(a, tally): &(usize, Cell<Box<usize>>), (b, _): &(usize, _)| {
+            assert!(calls < len, "in compare");
+            calls += 1;
+            tally.set(Box::new(*tally.take() + 1));
+            a.cmp(b)
+        };
+        assert_eq!(panic_message(|| list.sort_by(compare)), "in compare");
+        assert!(list.entries().map(|(handle, (n, _))| (handle, *n)).eq(before));
+        assert_eq!(list.iter().map(|(_, tally)| *tally.take()).sum::<usize>(), len);
+    }
+}

@@ -1,0 +1,38 @@
+//! What the arena relies on, and slotmap does not promise. A failure here is a reason not to
+//! upgrade it.
+
+use slotmap::{DefaultKey, Key, SlotMap};
+
+fn version_and_slot(key: DefaultKey) -> (u64, u64) {
+    let bits = key.data().as_ffi();
+    (bits >> 32, bits & 0xffff_ffff)
+}
+
+#[test]
+fn a_key_is_an_odd_version_above_a_slot_number_and_slots_are_reused_last_in_first_out() {
+    let mut map = SlotMap::new();
+    let keys = [(); 2].map(|()| map.insert(()));
+    assert_eq!(keys.map(version_and_slot), [(1, 1), (1, 2)]);
+    keys.into_iter().for_each(|key| map.remove(key).unwrap());
+    assert_eq!([(); 2].map(|()| version_and_slot(map.insert(()))), [(3, 2), (3, 1)]);
+}
+
+#[test]
+fn a_detached_slot_is_never_reused_even_in_a_clone() {
+    let mut map = SlotMap::new();
+    let key = map.insert(());
+    map.detach(key);
+    for mut map in [map.clone(), map] {
+        map.retain(|_, _| false);
+        assert_eq!(version_and_slot(map.insert(())), (1, 2));
+        assert!(!map.contains_key(key));
+    }
+}
+
+#[test]
+fn scans_go_in_slot_order_and_no_slot_number_exceeds_the_capacity() {
+    let mut map = SlotMap::with_capacity(3);
+    let keys = [0, 1, 2].map(|value| map.insert(value));
+    assert!(map.values_mut().eq(&[0, 1, 2]));
+    assert_eq!(version_and_slot(keys[2]).1, map.capacity() as u64);
+}

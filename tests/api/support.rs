@@ -1,0 +1,40 @@
+//! What several groups of tests share.
+
+use std::env;
+use std::fmt::Debug;
+use std::panic::{self, AssertUnwindSafe};
+
+use sentinel_list::{Handle, LinkedList};
+
+/// `full`, or `reduced` under Miri or when `SMALL_TESTS` is set, as it is for valgrind.
+pub fn size(full: usize, reduced: usize) -> usize {
+    if cfg!(miri) || env::var_os("SMALL_TESTS").is_some() { reduced } else { full }
+}
+
+pub fn with_handles<T, const N: usize>(values: [T; N]) -> (LinkedList<T>, [Handle; N]) {
+    let mut list = LinkedList::new();
+    let handles = values.map(|value| list.push_back(value));
+    (list, handles)
+}
+
+/// Runs `work`, which must panic, and returns the message.
+#[track_caller]
+pub fn panic_message<R>(work: impl FnOnce() -> R) -> String {
+    let payload = panic::catch_unwind(AssertUnwindSafe(work)).err().expect("it did not panic");
+    let literal = payload.downcast_ref::<&str>().map(|text| text.to_string());
+    literal.or(payload.downcast_ref().cloned()).expect("the panic has no message")
+}
+
+/// Asserts that the length and both walks agree with `expected`.
+#[track_caller]
+pub fn assert_holds<T: PartialEq<U> + Debug, U: Debug>(list: &LinkedList<T>, expected: &[U]) {
+    assert_eq!(*list, expected);
+    assert!(list.iter().rev().eq(expected.iter().rev()), "the backward walk differs");
+}
+
+/// Moves every element to a random place. The values' order is then unrelated to their slots'.
+pub fn scatter<T>(list: &mut LinkedList<T>) {
+    let mut handles: Vec<_> = list.handles().collect();
+    fastrand::Rng::with_seed(1).shuffle(&mut handles);
+    handles.into_iter().for_each(|handle| list.move_to_back(handle).unwrap());
+}

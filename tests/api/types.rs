@@ -1,0 +1,52 @@
+//! What the compiler accepts and refuses: these fail by not compiling. The programs that the borrow
+//! checker must refuse are in `docs/guide.md`.
+
+use std::cell::Cell;
+use std::fmt::Debug;
+use std::hash::Hash;
+use std::marker::PhantomPinned;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::rc::Rc;
+use std::sync::MutexGuard;
+
+use sentinel_list::*;
+use static_assertions::{assert_impl_all, assert_not_impl_any, const_assert};
+
+type SendOnly = Cell<u8>;
+type SyncOnly = MutexGuard<'static, u8>;
+
+/// Like `T` or `&mut T`: `Send` if `T` is `Send`, and `Sync` if `T` is `Sync`.
+macro_rules! exclusive {
+    ($($with:ident)*) => {$(
+        assert_impl_all!($with<'static, SendOnly>: Send);
+        assert_impl_all!($with<'static, SyncOnly>: Sync);
+        assert_not_impl_any!($with<'static, SendOnly>: Sync);
+        assert_not_impl_any!($with<'static, SyncOnly>: Send);
+    )*};
+}
+
+/// Like `&T`: both if `T` is `Sync`, and otherwise neither. Covariant in `T`.
+macro_rules! shared {
+    ($($with:ident)*) => {$(
+        assert_impl_all!($with<'static, SyncOnly>: Send, Sync, Clone);
+        assert_not_impl_any!($with<'static, SendOnly>: Send, Sync);
+        const _: for<'a> fn($with<'a, &'static str>) -> $with<'a, &'a str> = |same| same;
+    )*};
+}
+
+type List<'a, T> = LinkedList<T>;
+type Owning<'a, T> = IntoIter<T>;
+type Extracting<'a, T> = ExtractIf<'a, T, fn(&mut T) -> bool>;
+
+exclusive!(List Owning IterMut EntriesMut RangeMut Drain Extracting CursorMut);
+shared!(Iter Handles Entries Range Ring Cursor);
+assert_not_impl_any!(LinkedList<Rc<u8>>: Send, Sync);
+
+const _: for<'a> fn(LinkedList<&'static str>, &'a ()) -> LinkedList<&'a str> = |same, _| same;
+const _: for<'a> fn(IntoIter<&'static str>, &'a ()) -> IntoIter<&'a str> = |same, _| same;
+
+assert_impl_all!(LinkedList<u8>: UnwindSafe, RefUnwindSafe);
+assert_impl_all!(LinkedList<PhantomPinned>: Unpin);
+assert_impl_all!(Handle: Copy, Debug, Ord, Hash, Send, Sync);
+assert_impl_all!(Bookmark: Copy, Debug, Default, Send, Sync);
+const_assert!(size_of::<Option<Handle>>() <= 16);
