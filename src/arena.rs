@@ -10,8 +10,8 @@
 //! 3. **Values.** A node holds an initialised value unless it is a sentinel.
 //!
 //! Callers name elements by [`Key`], which may be dead or come from another arena. Each function
-//! checks the keys it is given, then follows links unchecked. A dead key is a bug in the caller
-//! and panics, so the list checks first to return an error; the optimiser merges the two checks.
+//! checks a key before it reads that node, then follows links unchecked. A dead key is a bug in the
+//! caller and panics, so the list checks first to return an error; the optimiser merges the checks.
 
 mod bulk;
 #[cfg(test)]
@@ -55,7 +55,7 @@ impl Run {
     }
 }
 
-/// Two nodes that follow each other, so that a run can go between them.
+/// Two nodes that follow each other, so that a run can go between them. `prev` is never the trailer.
 #[derive(Clone, Copy)]
 struct Seam {
     prev: Link,
@@ -125,15 +125,16 @@ impl<T> Arena<T> {
     /// `seam` is in the chain.
     #[inline]
     unsafe fn insert_node(&mut self, seam: Seam, value: T) -> Link {
-        // The value goes in second, so that it is dropped and not leaked if allocation panics.
-        let link = self.allocate(seam);
-        // SAFETY: the new node is live and already points at the seam, which the caller vouches for.
+        // SAFETY: the new node is filled at once. It already points at the seam, which the caller
+        // vouches for.
         unsafe {
+            // The value goes in second, so that it is dropped and not leaked if allocation panics.
+            let link = self.allocate(seam);
             self.node_mut(link).value.write(value);
             self.node_mut(seam.prev).next = link;
             self.node_mut(seam.next).prev = link;
+            link
         }
-        link
     }
 
     /// Unlinks an element, frees its slot and returns its value.
@@ -156,10 +157,10 @@ impl<T> Arena<T> {
     ///
     /// # Safety
     ///
-    /// `anchor` is live.
+    /// `anchor` and `side` come from [`Self::anchor`].
     #[inline]
     unsafe fn seam(&self, anchor: Link, side: Side) -> Seam {
-        // SAFETY: the caller says that it is live.
+        // SAFETY: an anchor is live.
         let node = unsafe { self.node(anchor) };
         match side {
             Side::Front => Seam { prev: node.prev, next: anchor },
@@ -258,8 +259,8 @@ impl<T> Arena<T> {
     #[inline(always)]
     pub(crate) fn insert(&mut self, gap: Gap, value: T) -> Key {
         let (anchor, side) = self.anchor(gap);
-        // SAFETY: the anchor is live, so the seam beside it is in the chain. The new node is not
-        // a sentinel.
+        // SAFETY: the anchor was just checked, so the seam beside it is in the chain. The new node
+        // is not a sentinel.
         unsafe { Key::new(self.insert_node(self.seam(anchor, side), value)) }
     }
 
@@ -267,7 +268,7 @@ impl<T> Arena<T> {
     #[inline]
     pub(crate) fn insert_all(&mut self, gap: Gap, values: impl Iterator<Item = T>) {
         let (anchor, side) = self.anchor(gap);
-        // SAFETY: the anchor is live.
+        // SAFETY: the anchor was just checked.
         let mut seam = unsafe { self.seam(anchor, side) };
         for value in values {
             // SAFETY: each new node makes a seam with `seam.next`. The iterator cannot reach the

@@ -20,7 +20,7 @@ use crate::arena::Key;
 /// | Insert, remove others, move, swap, reverse, rotate, sort, merge into, reserve | They stay with their element. |
 /// | The element leaves: remove, pop, drain, retain, clear, split away, appended to another list | Its handle is [`Stale`] for good, however often the slot is reused. |
 /// | Use on an unrelated list | [`Foreign`]. |
-/// | `clone`, `clone_from` | The copy answers to the source's handles, so a map of handles plus its list can derive `Clone`. A handle issued later is meant for the list that issued it: on the other it is memory-safe, but may name another element. |
+/// | `clone`, `clone_from` | The copy answers to the source's handles, so a map of handles plus its list can derive `Clone`. A handle issued later is meant for the list that issued it: on the other it is memory-safe, but may name another element. So restoring a snapshot also restores which handles are live: restore the handles that you keep along with it. |
 /// | [`compact`](crate::LinkedList::compact) | All are [`Foreign`]; [`compact_with`](crate::LinkedList::compact_with) reports the new ones. |
 /// | Serialisation | Not stored. |
 ///

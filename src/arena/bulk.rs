@@ -6,7 +6,6 @@ use alloc::vec::Vec;
 use core::mem::{self, ManuallyDrop};
 use core::ptr;
 
-use super::storage::SENTINELS;
 use super::{Arena, Gap, Key, Link, Side};
 
 /// A scan visits vacant slots too. It is used while there are at most this many slots for each
@@ -35,7 +34,7 @@ impl<T> Arena<T> {
             return;
         };
         if self.is_dense() {
-            for node in self.nodes.values_mut().skip(SENTINELS) {
+            for node in self.nodes.values_mut() {
                 mem::swap(&mut node.prev, &mut node.next);
             }
         } else {
@@ -47,10 +46,12 @@ impl<T> Arena<T> {
                 link = node.prev;
             }
         }
-        // SAFETY: all four are live. The elements now lead from `last` to `first`.
+        // SAFETY: all four are live. The elements now lead from `last` to `first`, and the joins set
+        // every link of the sentinels, which a scan has swapped too.
         unsafe {
             self.join(Link::HEADER, last.link());
             self.join(first.link(), Link::TRAILER);
+            self.join(Link::TRAILER, Link::HEADER);
         }
     }
 

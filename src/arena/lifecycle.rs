@@ -75,9 +75,9 @@ impl<T> Arena<T> {
         }
     }
 
-    /// Frees the elements' slots in slot order, so that a refill lies in one line in memory however
-    /// scattered the list was. Slots due for retirement stay, on a path of `next` links to the
-    /// trailer, whose start is returned.
+    /// Frees the elements' slots in slot order, so that a refill passes through them in one
+    /// direction however scattered the list was. Slots due for retirement stay, on a path of `next`
+    /// links to the trailer, whose start is returned.
     ///
     /// # Safety
     ///
@@ -108,7 +108,8 @@ impl<T: Clone> Clone for Arena<T> {
 
         impl<T> Drop for Partial<'_, T> {
             fn drop(&mut self) {
-                // SAFETY: this runs only if a clone panics, and then the copy is thrown away.
+                // SAFETY: exactly the first `filled` elements hold values. This runs only if a
+                // clone panics, and then the copy is thrown away.
                 unsafe { drop_values(self.nodes, self.filled) }
             }
         }

@@ -18,7 +18,7 @@ impl<T> Arena<T> {
         self.len() <= CACHED_BYTES / size_of::<Node<T>>()
     }
 
-    /// Every element's key, front to back.
+    /// Every element's key once, front to back. Unsafe code relies on that.
     ///
     /// It follows the links until their jumps have cost about as much as a table would.
     pub(super) fn order(&self) -> Vec<Key> {

@@ -15,7 +15,8 @@ pub(crate) enum SpanError {
 }
 
 impl<T> Arena<T> {
-    /// The first and last element within `bounds`, or `None` if there are none.
+    /// The first and last element within `bounds`, or `None` if there are none. Unsafe code relies
+    /// on the two being in order.
     pub(crate) fn span(&self, (start, end): Bounds) -> Result<Option<[Key; 2]>, SpanError> {
         match (start, end) {
             (Excluded(a), Excluded(b)) if a == b => return Err(SpanError::Reversed),

@@ -38,8 +38,9 @@ impl<T> Arena<T> {
             too_long(Self::MAX_LEN);
         }
         let mut nodes = Nodes::with_capacity(capacity + SENTINELS);
-        let sentinels = [Link::TRAILER, Link::HEADER]
-            .map(|other| Link::from(nodes.insert(Node::blank(Seam { prev: other, next: other }))));
+        let sentinels = [Link::TRAILER, Link::HEADER].map(|other| {
+            Link::from(nodes.insert_with_key(|_| Node::blank(Seam { prev: other, next: other })))
+        });
         assert!(
             sentinels == [Link::HEADER, Link::TRAILER],
             "this version of slotmap lays out its keys in a way that sentinel-list does not know"
@@ -77,11 +78,15 @@ impl<T> Arena<T> {
         (slots <= Self::MAX_LEN - self.len()).then_some(slots)
     }
 
-    /// Takes a slot for a blank node, which the caller fills and links. At `MAX_LEN` slotmap panics
-    /// that it is full, so a check here would only slow every insertion.
+    /// Takes a slot for a blank node. slotmap panics if it cannot grow, by `MAX_LEN` at the latest,
+    /// so a check here would only slow every insertion.
+    ///
+    /// # Safety
+    ///
+    /// The caller fills and links the node.
     #[inline]
-    pub(super) fn allocate(&mut self, seam: Seam) -> Link {
-        self.nodes.insert(Node::blank(seam)).into()
+    pub(super) unsafe fn allocate(&mut self, seam: Seam) -> Link {
+        self.nodes.insert_with_key(|_| Node::blank(seam)).into()
     }
 
     /// Frees a slot without dropping its value.
@@ -92,7 +97,8 @@ impl<T> Arena<T> {
     #[inline]
     pub(super) unsafe fn release(&mut self, link: Link) {
         if link.is_last_occupant() {
-            return self.retire(link);
+            // SAFETY: the caller's promise is the same.
+            return unsafe { self.retire(link) };
         }
         // SAFETY: the caller says that the link is live. Saying so drops the check in `remove`.
         unsafe { hint::assert_unchecked(self.nodes.contains_key(link.into())) };
@@ -100,8 +106,12 @@ impl<T> Arena<T> {
     }
 
     /// Empties a slot and keeps it off the free list, so that its keys stay dead for good.
+    ///
+    /// # Safety
+    ///
+    /// As for [`Self::release`].
     #[cold]
-    fn retire(&mut self, link: Link) {
+    unsafe fn retire(&mut self, link: Link) {
         self.nodes.detach(link.into());
         self.retired += 1;
     }

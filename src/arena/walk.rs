@@ -79,7 +79,8 @@ impl<T> Arena<T> {
 
     pub(crate) fn range_mut(&mut self, bounds: Bounds) -> Result<IterMut<'_, T, false>, SpanError> {
         let walk = self.walk_between(bounds)?;
-        Ok(IterMut::new(NonNull::from(&mut self.nodes), walk))
+        // SAFETY: the walk is over this arena, which stays borrowed.
+        Ok(unsafe { IterMut::new(NonNull::from(&mut self.nodes), walk) })
     }
 
     fn walk_between(&self, bounds: Bounds) -> Result<Walk<false>, SpanError> {
@@ -164,18 +165,23 @@ impl<'a, T> IterMut<'a, T> {
     ///
     /// # Safety
     ///
-    /// The chain is whole and those elements hold values. Unless they are all of its elements, the
-    /// caller steps from the front only.
+    /// The chain is whole, has at least `count` elements, and those hold values. Unless they are all
+    /// of its elements, the caller steps from the front only.
     #[inline]
     pub(super) unsafe fn prefix(nodes: &'a mut Nodes<T>, count: usize) -> Self {
         let walk = Walk::over(whole(nodes), count);
-        Self::new(NonNull::from(nodes), walk)
+        // SAFETY: the caller vouches for the walk, and the nodes are borrowed for `'a`.
+        unsafe { Self::new(NonNull::from(nodes), walk) }
     }
 }
 
 impl<'a, T, const EXACT: bool> IterMut<'a, T, EXACT> {
+    /// # Safety
+    ///
+    /// `walk` is empty, or it is over `nodes`, and nothing else uses the slot map or the walk's
+    /// nodes while the iterator is in use.
     #[inline]
-    fn new(nodes: NonNull<Nodes<T>>, walk: Walk<EXACT>) -> Self {
+    unsafe fn new(nodes: NonNull<Nodes<T>>, walk: Walk<EXACT>) -> Self {
         Self { nodes, walk, inspecting: AtomicBool::new(false), borrow: PhantomData }
     }
 
@@ -209,9 +215,9 @@ impl<'a, T, const EXACT: bool> IterMut<'a, T, EXACT> {
             return false;
         }
         let _turn = Turn(&self.inspecting);
-        // `&self` keeps this iterator still and the flag keeps other copies away, so the copy has
-        // the remaining nodes to itself. Its references do not outlive `visit`.
-        Self::new(self.nodes, self.walk).for_each(|(key, value)| visit(key, value));
+        // SAFETY: `&self` keeps this iterator still and the flag keeps other copies away, so the copy
+        // has the remaining nodes to itself. Its references do not outlive `visit`.
+        unsafe { Self::new(self.nodes, self.walk) }.for_each(|(key, value)| visit(key, value));
         true
     }
 }
@@ -241,6 +247,7 @@ impl<T, const EXACT: bool> FusedIterator for IterMut<'_, T, EXACT> {}
 
 impl<T, const EXACT: bool> Default for IterMut<'_, T, EXACT> {
     fn default() -> Self {
-        Self::new(NonNull::dangling(), Walk::EMPTY)
+        // SAFETY: the walk is empty.
+        unsafe { Self::new(NonNull::dangling(), Walk::EMPTY) }
     }
 }

@@ -58,6 +58,9 @@ impl<T: fmt::Debug> fmt::Debug for Iter<'_, T> {
 }
 
 /// Yields `&mut T`, front to back. Made by [`LinkedList::iter_mut`].
+///
+/// The references can all be held together. `Debug` prints only the elements not yet yielded. If two
+/// such calls overlap on one mutable iterator, as from two threads, the second prints `[..]`.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, T>(pub(super) arena::IterMut<'a, T>);
 

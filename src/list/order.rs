@@ -7,7 +7,7 @@ use crate::{Handle, LinkedList};
 
 /// # Order
 ///
-/// These change links only, so every handle stays with its element.
+/// These relink the nodes, so every handle stays with its element.
 impl<T> LinkedList<T> {
     /// Reverses the list. *O*(*n*).
     pub fn reverse(&mut self) {
