@@ -85,3 +85,16 @@ pub use iter::{
 };
 pub use list::LinkedList;
 pub use position::Position;
+
+/// Runs the manual's examples as doctests.
+#[cfg(all(doctest, feature = "std"))]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+
+    #[doc = include_str!("../docs/guide.md")]
+    struct Guide;
+
+    #[doc = include_str!("../docs/from-std.md")]
+    struct FromStd;
+}
