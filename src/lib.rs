@@ -39,8 +39,8 @@
 //! - A `u64` element takes 32 bytes. Only [`compact`](LinkedList::compact) gives memory back.
 //! - Iteration is fastest when list order matches memory order. After many moves, a list larger
 //!   than the cache pays a miss for each step, until it is compacted.
-//! - Even an empty list allocates three slots, and values pass through the stack. Box very large
-//!   ones.
+//! - Even an empty list allocates three slots, and values pass through the stack. A debug build
+//!   keeps about 30 copies there, so box values of more than some tens of kilobytes.
 //! - Whatever the elements borrow must outlive the list, so declare it first. std's collections
 //!   escape this rule through an unstable attribute.
 //! - A list holds at most [`MAX_LEN`](LinkedList::MAX_LEN) elements, about 4.3 billion.

@@ -38,9 +38,8 @@ impl<T> Arena<T> {
             too_long(Self::MAX_LEN);
         }
         let mut nodes = Nodes::with_capacity(capacity + SENTINELS);
-        let sentinels = [Link::TRAILER, Link::HEADER].map(|other| {
-            Link::from(nodes.insert_with_key(|_| Node::blank(Seam { prev: other, next: other })))
-        });
+        let sentinels = [Link::TRAILER, Link::HEADER]
+            .map(|other| Link::from(nodes.insert(Node::blank(Seam { prev: other, next: other }))));
         assert!(
             sentinels == [Link::HEADER, Link::TRAILER],
             "this version of slotmap lays out its keys in a way that sentinel-list does not know"
@@ -86,7 +85,7 @@ impl<T> Arena<T> {
     /// The caller fills and links the node.
     #[inline]
     pub(super) unsafe fn allocate(&mut self, seam: Seam) -> Link {
-        self.nodes.insert_with_key(|_| Node::blank(seam)).into()
+        self.nodes.insert(Node::blank(seam)).into()
     }
 
     /// Frees a slot without dropping its value.
