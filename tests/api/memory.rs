@@ -28,8 +28,9 @@ fn a_new_list_allocates_once() {
 #[test]
 fn steady_work_allocates_nothing() {
     let mut list: LinkedList<u64> = (0..100).collect();
+    let rounds = size(1000, 3);
     let counted = measure(|| {
-        for _ in 0..size(1000, 3) {
+        for _ in 0..rounds {
             let value = list.pop_front().unwrap();
             let handle = list.push_back(value);
             list.move_to_front(handle).unwrap();
