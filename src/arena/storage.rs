@@ -121,3 +121,22 @@ impl<T> Arena<T> {
 fn too_long(max_len: usize) -> ! {
     panic!("capacity overflow: the list cannot hold more than MAX_LEN ({max_len}) elements")
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::LinkedList;
+
+    #[test]
+    fn a_slot_retires_with_its_last_occupant_and_no_longer_counts_as_room() {
+        let mut list = LinkedList::with_capacity(5);
+        for _ in 0..LAST_VERSION.div_ceil(2) {
+            assert_eq!(list.capacity(), 5);
+            list.push_back(());
+            list.pop_back();
+        }
+        assert_eq!(list.capacity(), 4);
+        list.reserve(5);
+        assert!(list.capacity() >= 5);
+    }
+}

@@ -67,3 +67,20 @@ fn opaque(mut slot: u32) -> u32 {
 
 #[cfg(not(all(target_arch = "x86_64", not(miri))))]
 use core::hint::black_box as opaque;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_wrong_guess_pauses_until_the_clock_comes_round_and_then_takes_the_new_stride() {
+        let mut strider = Strider::new(Link::new(10, 1), Side::Front);
+        for (slot, clock, stride) in
+            [(11, PAUSE + 3, 1), (20, PAUSE + 2, 0), (23, PAUSE + 1, 0), (26, PAUSE, 3), (29, 1, 3)]
+        {
+            let next = Link::new(slot, 2 * slot + 1);
+            strider.advance(next, clock);
+            assert_eq!((strider.link(), strider.stride), (next, stride));
+        }
+    }
+}

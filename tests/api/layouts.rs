@@ -1,8 +1,18 @@
 //! The fast paths at their real sizes, and the points where each hands over to the plain one.
 
+use std::cell::Cell;
+use std::hint::black_box;
+use std::ptr;
+
+use allocation_counter::measure;
 use sentinel_list::LinkedList;
 
 use crate::support::{assert_holds, scatter, size};
+
+const WORD: usize = size_of::<usize>();
+
+/// The most `usize` elements whose nodes fit in a mebibyte, which the arena takes for the cache.
+const CACHED_LEN: usize = (1 << 20) / (16 + WORD);
 
 /// Checks every kind of walk against stepping by handle, which takes no short cut.
 #[track_caller]
@@ -66,15 +76,15 @@ fn a_cleared_list_refills_in_one_line_in_memory() {
     scatter(&mut list);
     list.clear();
     list.extend(0..100);
-    let addresses: Vec<_> = list.iter().map(|value| std::ptr::from_ref(value).addr()).collect();
+    let addresses: Vec<_> = list.iter().map(|value| ptr::from_ref(value).addr()).collect();
     assert!(addresses.windows(2).all(|pair| pair[0].abs_diff(pair[1]) == 32));
 }
 
-/// Past a mebibyte of nodes, these switch to a table once they have jumped often enough, and a sort
+/// Past the cache size, these switch to a table once they have jumped often enough, and a sort
 /// lifts the values out. Unit tests take the same paths with small lists.
 #[test]
 fn sorting_and_compacting_are_right_on_both_sides_of_the_cache_size() {
-    let limit = size((1 << 20) / 24, 20);
+    let limit = if cfg!(miri) { 20 } else { CACHED_LEN };
     for (len, one_in) in [(limit, 1), (limit + 1, 1), (limit + 1, 100), (limit + 1, limit)] {
         let mut list: LinkedList<_> = (0..len).collect();
         let mut moved: Vec<_> = list.handles().step_by(one_in).collect();
@@ -92,4 +102,62 @@ fn sorting_and_compacting_are_right_on_both_sides_of_the_cache_size() {
         assert!(list.entries().map(|(handle, value)| (handle, *value)).eq(expected));
         assert_walks_agree(&mut list);
     }
+}
+
+/// A scan goes in slot order and a walk in list order, so the first value compared tells them apart.
+#[test]
+fn a_list_that_has_shrunk_is_walked_and_not_scanned() {
+    struct Noting<'a>(usize, &'a Cell<usize>);
+
+    impl PartialEq for Noting<'_> {
+        fn eq(&self, _: &Self) -> bool {
+            self.1.set(self.0);
+            true
+        }
+    }
+
+    let first_compared = Cell::new(0);
+    for (len, expected) in [(11, 0), (10, 9)] {
+        let mut list = LinkedList::with_capacity(80);
+        (0..len).for_each(|n| _ = list.push_front(Noting(n, &first_compared)));
+        assert!(list.contains(&Noting(0, &first_compared)));
+        assert_eq!(first_compared.get(), expected);
+    }
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn only_a_large_dense_scattered_list_pays_for_a_table() {
+    let makes_table = |len: usize, capacity: usize, moved: usize| {
+        let mut list = LinkedList::with_capacity(capacity);
+        list.extend(0..len);
+        let moved: Vec<_> = list.handles().step_by(8).take(moved).collect();
+        moved.into_iter().for_each(|handle| list.move_to_front(handle).unwrap());
+        // The keys and the values are the other two.
+        measure(|| drop(black_box(Vec::from(list)))).count_total == 3
+    };
+    let large = CACHED_LEN + 1;
+    assert!(makes_table(large, large, 1000));
+    assert!(!makes_table(large, large, 100));
+    assert!(!makes_table(large, 9 * large, 1000));
+    assert!(!makes_table(CACHED_LEN, large, 1000));
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn only_small_values_in_a_large_list_are_sorted_outside_their_nodes() {
+    fn is_lifted<const WORDS: usize>(len: usize) -> bool {
+        let mut list: LinkedList<_> = (0..len).map(|n| [n; WORDS]).collect();
+        let (home, mut seen_at_home) = (ptr::from_ref(&list[0]), false);
+        list.sort_by(|a, b| {
+            seen_at_home |= ptr::eq(a, home) || ptr::eq(b, home);
+            a.cmp(b)
+        });
+        !seen_at_home
+    }
+
+    assert!(is_lifted::<1>(CACHED_LEN + 1) && !is_lifted::<1>(CACHED_LEN));
+    assert!(
+        is_lifted::<{ 32 / WORD }>(2 * CACHED_LEN) && !is_lifted::<{ 32 / WORD + 1 }>(CACHED_LEN)
+    );
 }

@@ -81,7 +81,7 @@ where
 
 #[test]
 fn random_programs_give_the_same_results_on_both_lists() {
-    for seed in 0..size(200, 3) as u64 {
+    for seed in 0..size(200, 20) as u64 {
         for (step, (ours, theirs)) in ours::run(seed).iter().zip(&theirs::run(seed)).enumerate() {
             assert_eq!(ours, theirs, "seed {seed}, step {step}");
         }
