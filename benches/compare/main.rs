@@ -16,11 +16,28 @@ use std::error::Error;
 use std::fs;
 
 use element::Large;
-use suite::Suite;
+use suite::{Row, Suite};
 
 const SIZES: [usize; 3] = [1_000, 100_000, 1_000_000];
 
 fn main() -> Result<(), Box<dyn Error>> {
+    let mut rows = pass()?;
+    if rows.is_empty() {
+        return Ok(());
+    }
+    // A busy neighbour can slow a machine for seconds, and so one contender but not the next.
+    for (row, again) in rows.iter_mut().zip(pass()?) {
+        row.keep_faster(&again);
+    }
+    let (table, folder) = (table::render(&rows), suite::output_folder());
+    fs::write(folder.join("ratios.md"), &table)?;
+    chart::draw(&rows, &folder.join("ratios.svg"))?;
+    println!("\n{table}\nWrote ratios.md and ratios.svg to {}", folder.display());
+    Ok(())
+}
+
+/// Runs every benchmark once. There are no rows if criterion only lists or checks them.
+fn pass() -> Result<Vec<Row>, Box<dyn Error>> {
     let mut suite = Suite::from_args();
     iterate::run(&mut suite);
     edit::run(&mut suite);
@@ -28,15 +45,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     cache::run(&mut suite);
     other_element::<String>(&mut suite);
     other_element::<Large>(&mut suite);
-
-    let rows = suite.finish()?;
-    if !rows.is_empty() {
-        let (table, folder) = (table::render(&rows), suite::output_folder());
-        fs::write(folder.join("ratios.md"), &table)?;
-        chart::draw(&rows, &folder.join("ratios.svg"))?;
-        println!("\n{table}\nWrote ratios.md and ratios.svg to {}", folder.display());
-    }
-    Ok(())
+    suite.finish()
 }
 
 /// Shows that nothing is tuned to `u64` alone.

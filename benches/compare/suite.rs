@@ -21,6 +21,13 @@ pub struct Row {
 }
 
 impl Row {
+    /// Gives each contender the better of its times in two passes.
+    pub fn keep_faster(&mut self, again: &Self) {
+        for ((_, time), (_, other)) in self.times.iter_mut().zip(&again.times) {
+            *time = time.min(*other);
+        }
+    }
+
     /// Each other contender's time divided by ours.
     pub fn ratios(&self) -> impl Iterator<Item = (&'static str, f64)> {
         self.times[1..].iter().map(|&(name, time)| (name, time / self.times[0].1))
@@ -70,8 +77,8 @@ impl Suite {
     pub fn from_args() -> Self {
         let criterion = Criterion::default()
             .output_directory(&output_folder())
-            .warm_up_time(Duration::from_millis(150))
-            .measurement_time(Duration::from_millis(500))
+            .warm_up_time(Duration::from_millis(70))
+            .measurement_time(Duration::from_millis(250))
             .sample_size(11)
             .nresamples(2000)
             .configure_from_args();
