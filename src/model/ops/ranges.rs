@@ -6,7 +6,7 @@ use std::ops::Bound::{self, Excluded, Included, Unbounded};
 use std::ops::Range;
 use std::vec::Vec;
 
-use super::{take, take_all, write_through};
+use super::{take_all, write_through};
 use crate::model::choice::{below, flip, one_in};
 use crate::model::item::{Item, catch};
 use crate::model::mirror::{Mirror, World};
@@ -66,16 +66,14 @@ pub fn drain(world: &mut World) {
     let (Ok(mut drain), Ok(positions)) = (drain, positions) else { return };
 
     let mut rest: VecDeque<_> = model.entries.drain(positions.clone()).collect();
-    let mut expected: VecDeque<_> = rest.iter().map(|entry| entry.data).collect();
     for _ in 0..below(rest.len() + 2) {
-        let front = expected.clone();
-        let taken = take(&mut drain, &mut expected, 1, Item::data);
-        taken.into_iter().for_each(|item| _ = item.into_data());
-        if front.iter().skip(1).eq(&expected) {
-            rest.pop_front()
-        } else {
-            rest.pop_back()
+        let (least, most) = drain.size_hint();
+        assert!(least <= rest.len() && Some(rest.len()) <= most);
+        let (item, entry) = match flip() {
+            true => (drain.next_back(), rest.pop_back()),
+            false => (drain.next(), rest.pop_front()),
         };
+        assert_eq!(item.map(Item::into_data), entry.map(|entry| entry.data));
     }
     if flip() {
         // A drain owns no memory, so this leaks nothing. What it has not yielded stays in the list.
