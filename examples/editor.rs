@@ -11,7 +11,7 @@
 mod input;
 
 use std::env;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
 use sentinel_list::{CursorMut, LinkedList};
@@ -78,11 +78,14 @@ fn run() -> Result<(), String> {
     let written = io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush());
     written.map_err(|error| format!("cannot write the text: {error}"))?;
     let verdict = match trace.end_content {
-        Some(expected) if expected == text => ", the same as endContent",
-        Some(_) => ", which DIFFERS from endContent",
+        Some(expected) if expected == text => "; it matches endContent",
+        Some(_) => "; it DIFFERS from endContent",
         None => "",
     };
-    eprintln!("{} patches gave a text of {} characters{verdict}", patches.len(), buffer.len());
+    if io::stdout().is_terminal() && !text.ends_with('\n') {
+        eprintln!();
+    }
+    eprintln!("patches: {}; characters in the text: {}{verdict}", patches.len(), buffer.len());
     Ok(())
 }
 

@@ -41,7 +41,8 @@ impl Bookmark {
     /// # Errors
     ///
     /// [`HandleError::Stale`] if the element last read has left the list, and
-    /// [`HandleError::Foreign`] if it was read from another. The bookmark does not move.
+    /// [`HandleError::Foreign`] if it was read from another. The bookmark does not move, so
+    /// replace it: with [`Bookmark::new`] to start again, or with [`Bookmark::after`].
     pub fn advance<'a, T>(
         &mut self,
         list: &'a LinkedList<T>,

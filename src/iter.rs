@@ -91,7 +91,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list, [1, 3]);
     /// ```
     pub fn extract_if<F: FnMut(&mut T) -> bool>(&mut self, pick: F) -> ExtractIf<'_, T, F> {
-        ExtractIf { cursor: self.cursor_front_mut(), pick }
+        ExtractIf::new(&mut self.arena, pick)
     }
 }
 

@@ -18,6 +18,8 @@
 //! # Ok::<(), HandleError>(())
 //! ```
 //!
+//! The `docs` folder of the source has a guide, the differences from std's list, and benchmarks.
+//!
 //! # When to pick something else
 //!
 //! - `Vec` or `VecDeque`, if you edit only at the ends or look elements up by position. They are

@@ -20,9 +20,10 @@ use crate::handle::ListId;
 
 /// A doubly linked list whose elements can be reached, moved and removed in *O*(1) by [`Handle`].
 ///
-/// Methods with plain names take a handle and are *O*(1). Those ending in `_at` take a
-/// [`Position`](crate::Position) and walk from the nearer end. The nodes share one allocation that
-/// grows like a `Vec`, so the cost given for any insertion is amortised.
+/// Reading, inserting, moving or removing one element at a handle is *O*(1). Methods ending in `_at`
+/// take a [`Position`](crate::Position) and walk from the nearer end. Converting, collecting,
+/// comparing, hashing, printing and serialising are *O*(*n*), and extending costs what it adds. The
+/// nodes share one allocation that grows like a `Vec`, so the cost of any insertion is amortised.
 ///
 /// A look-up or removal answers a bad handle with `None`, an edit with an `Err`, and indexing with
 /// a panic. The list is unchanged each time. Values are dropped front to back.
@@ -112,7 +113,7 @@ impl<T> LinkedList<T> {
         self.arena.reserve(additional);
     }
 
-    /// Like [`reserve`](Self::reserve), but reports failure.
+    /// Like [`reserve`](Self::reserve), but reports failure. *O*(*n*) if it grows.
     ///
     /// # Errors
     ///

@@ -19,27 +19,31 @@ impl Position for usize {}
 impl Position for isize {}
 impl Position for i32 {}
 
+/// The length of a list. No other crate can make one, so none can call [`Sealed::offset_in`].
+#[derive(Debug)]
+pub struct Len(pub(crate) usize);
+
 /// Public in a private module, so that no other crate can implement it.
 pub trait Sealed: Copy + Display {
     /// The distance from the front of a list of `len` elements, which may be past the back.
     /// `None` is before the front.
-    fn offset_in(self, len: usize) -> Option<usize>;
+    fn offset_in(self, len: Len) -> Option<usize>;
 }
 
 impl Sealed for usize {
-    fn offset_in(self, _len: usize) -> Option<usize> {
+    fn offset_in(self, _: Len) -> Option<usize> {
         Some(self)
     }
 }
 
 impl Sealed for isize {
-    fn offset_in(self, len: usize) -> Option<usize> {
+    fn offset_in(self, Len(len): Len) -> Option<usize> {
         usize::try_from(self).ok().or(len.checked_add_signed(self))
     }
 }
 
 impl Sealed for i32 {
-    fn offset_in(self, len: usize) -> Option<usize> {
+    fn offset_in(self, len: Len) -> Option<usize> {
         (self as isize).offset_in(len)
     }
 }

@@ -3,15 +3,23 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::CursorMut;
+use crate::arena::{Arena, Key, Side};
 
 /// Removes and yields the elements that a predicate picks. Made by
 /// [`LinkedList::extract_if`](crate::LinkedList::extract_if).
 #[must_use = "iterators are lazy and do nothing unless consumed; `retain` removes at once"]
 pub struct ExtractIf<'a, T, F> {
-    /// On the next element to test. It stops at the ghost.
-    pub(super) cursor: CursorMut<'a, T>,
-    pub(super) pick: F,
+    arena: &'a mut Arena<T>,
+    /// The first of the `untested` elements.
+    next: Option<Key>,
+    untested: usize,
+    pick: F,
+}
+
+impl<'a, T, F> ExtractIf<'a, T, F> {
+    pub(super) fn new(arena: &'a mut Arena<T>, pick: F) -> Self {
+        Self { next: arena.end(Side::Front), untested: arena.len(), arena, pick }
+    }
 }
 
 impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
@@ -19,15 +27,19 @@ impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
 
     #[inline]
     fn next(&mut self) -> Option<T> {
-        while !(self.pick)(self.cursor.current()?) {
-            self.cursor.move_next();
+        loop {
+            // As in std, it moves on first, so an element whose test panics stays in the list.
+            let key = self.next?;
+            self.next = self.arena.neighbour(key, Side::Back);
+            self.untested -= 1;
+            if (self.pick)(self.arena.value_mut(key)) {
+                return Some(self.arena.remove(key));
+            }
         }
-        self.cursor.remove_current()
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let untested = self.cursor.index().map_or(0, |index| self.cursor.as_list().len() - index);
-        (0, Some(untested))
+        (0, Some(self.untested))
     }
 }
 
@@ -35,7 +47,7 @@ impl<T, F: FnMut(&mut T) -> bool> FusedIterator for ExtractIf<'_, T, F> {}
 
 impl<T: fmt::Debug, F> fmt::Debug for ExtractIf<'_, T, F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let peek = self.cursor.as_cursor().current();
+        let peek = self.next.map(|key| self.arena.value(key));
         f.debug_struct("ExtractIf").field("peek", &peek).finish_non_exhaustive()
     }
 }

@@ -106,6 +106,8 @@ impl<T: fmt::Debug> fmt::Debug for IterMut<'_, T> {
 }
 
 /// Yields the values of a list that it owns, front to back. Made by [`LinkedList::into_iter`].
+///
+/// Cloning it costs as much as [cloning the list](LinkedList#cloning), however few values are left.
 #[derive(Clone)]
 pub struct IntoIter<T>(pub(super) LinkedList<T>);
 

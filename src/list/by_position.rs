@@ -3,6 +3,7 @@
 use core::ops::{Index, IndexMut};
 
 use crate::arena::{Gap, Key, Side};
+use crate::position::Len;
 use crate::{Handle, LinkedList, Position};
 
 /// # By position
@@ -68,7 +69,7 @@ impl<T> LinkedList<T> {
     /// ```
     #[track_caller]
     pub fn insert_at(&mut self, position: impl Position, value: T) -> Handle {
-        let Some(offset) = position.offset_in(self.len()) else {
+        let Some(offset) = position.offset_in(Len(self.len())) else {
             out_of_range(position, self.len())
         };
         self.insert(Gap::beside(self.key_at(offset), Side::Front), value)
@@ -82,7 +83,7 @@ impl<T> LinkedList<T> {
     }
 
     pub(super) fn key_at(&self, position: impl Position) -> Option<Key> {
-        let before = position.offset_in(self.len())?;
+        let before = position.offset_in(Len(self.len()))?;
         let after = self.len().checked_sub(before)?.checked_sub(1)?;
         let mut elements = self.arena.iter();
         let (key, _) =

@@ -45,7 +45,6 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list.split_off(1), [2, 3]);
     /// assert_eq!(list, [1]);
     /// ```
-    #[must_use = "dropping the result drops the elements that were split off"]
     #[track_caller]
     pub fn split_off(&mut self, at: usize) -> Self {
         let Some(moved) = self.len().checked_sub(at) else { out_of_range(at, self.len()) };
@@ -74,7 +73,7 @@ impl<T> LinkedList<T> {
         self.merge_by(other, T::cmp);
     }
 
-    /// [`merge`](Self::merge) for lists that are sorted by `compare`. *O*(*m* + *k*).
+    /// [`merge`](Self::merge) for lists that are sorted by `compare`, at the same cost.
     pub fn merge_by(&mut self, other: &mut Self, mut compare: impl FnMut(&T, &T) -> Ordering) {
         self.reserve(other.len());
         let mut next = self.arena.end(Side::Front);

@@ -89,3 +89,12 @@ fn a_panic_in_a_sort_keeps_the_order_and_what_the_comparisons_wrote() {
         assert_eq!(list.iter().map(|(_, tally)| *tally.take()).sum::<usize>(), len);
     }
 }
+
+#[test]
+fn extract_if_goes_on_past_an_element_whose_test_panicked() {
+    let mut list = LinkedList::from([1, 2, 3]);
+    let mut picked = list.extract_if(|value| *value != 1 || panic!("in pick"));
+    assert_eq!(panic_message(|| picked.next()), "in pick");
+    assert!(picked.eq([2, 3]));
+    assert_holds(&list, &[1]);
+}
