@@ -113,7 +113,7 @@ impl<T> LinkedList<T> {
         self.arena.reserve(additional);
     }
 
-    /// Like [`reserve`](Self::reserve), but reports failure. *O*(*n*) if it grows.
+    /// Like [`reserve`](Self::reserve), and at the same cost, but reports failure.
     ///
     /// # Errors
     ///

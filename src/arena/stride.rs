@@ -8,7 +8,7 @@
 use super::{Link, Side};
 
 /// After a wrong guess, a walk follows the links for up to this many steps before it guesses again.
-/// On a partly scattered list, guessing at every step loses more to mispredictions than it gains.
+/// That bounds the mispredictions on a partly scattered list.
 const PAUSE: usize = if cfg!(test) { 4 } else { 64 };
 
 /// One end of a walk.
