@@ -62,10 +62,7 @@ pub fn below(options: usize) -> usize {
 
 /// A number below `options` in a random run. An exhaustive run has no time for it, and gets 0.
 pub fn extra(options: usize) -> usize {
-    SOURCE.with_borrow_mut(|source| match source {
-        Source::Random(rng) => rng.usize(..options),
-        Source::Every { .. } => 0,
-    })
+    if is_random() { below(options) } else { 0 }
 }
 
 pub fn flip() -> bool {
@@ -74,6 +71,9 @@ pub fn flip() -> bool {
 
 /// A flip that a random run wins once in `odds`.
 pub fn one_in(odds: usize) -> bool {
-    let is_random = SOURCE.with_borrow(|source| matches!(source, Source::Random(_)));
-    if is_random { below(odds) == 0 } else { flip() }
+    if is_random() { below(odds) == 0 } else { flip() }
+}
+
+fn is_random() -> bool {
+    SOURCE.with_borrow(|source| matches!(source, Source::Random(_)))
 }

@@ -149,7 +149,8 @@ impl PartialEq for Item {
 
 impl Eq for Item {}
 
-/// The hash is the same for all, so that a table compares items in the same order on every run.
+/// The hash is the same for all, so that a table must compare the items. Its seed is still random, so
+/// the number of exhaustive cases for `retain_unique` varies a little between runs.
 impl Hash for Item {
     fn hash<H: Hasher>(&self, _: &mut H) {
         hazard();

@@ -16,6 +16,10 @@ pub struct Entry {
 }
 
 impl Entry {
+    pub fn of(handle: Handle, item: &Item) -> Self {
+        Self { data: item.data(), handle: Some(handle) }
+    }
+
     pub fn arrived(data: Data) -> Self {
         Self { data, handle: None }
     }
@@ -77,8 +81,8 @@ impl Mirror {
 
     /// Takes the list's word for what it holds.
     pub fn adopt(&mut self) {
-        let entry = |(handle, item): (_, &Item)| Entry { data: item.data(), handle: Some(handle) };
-        self.model.entries = self.list.entries().map(entry).collect();
+        self.model.entries =
+            self.list.entries().map(|(handle, item)| Entry::of(handle, item)).collect();
     }
 
     /// `before` is the model as it was before the step.

@@ -109,6 +109,20 @@ fn items(values: &[Data]) -> impl Iterator<Item = Item> {
     values.iter().copied().map(Item::new)
 }
 
+/// Checks the size hint, then takes the item at one end of `iter` and of `expected`.
+fn take_one<I: DoubleEndedIterator, E>(
+    iter: &mut I,
+    expected: &mut VecDeque<E>,
+    from_back: bool,
+) -> (Option<I::Item>, Option<E>) {
+    let (least, most) = iter.size_hint();
+    assert!(least <= expected.len() && Some(expected.len()) <= most);
+    match from_back {
+        true => (iter.next_back(), expected.pop_back()),
+        false => (iter.next(), expected.pop_front()),
+    }
+}
+
 /// Takes `count` items from either end of `iter`, and compares each, and each size hint, with
 /// `expected`. Returns the items, so that mutable references stay alive together.
 fn take<I: DoubleEndedIterator, E: PartialEq + Debug>(
@@ -119,12 +133,7 @@ fn take<I: DoubleEndedIterator, E: PartialEq + Debug>(
 ) -> Vec<I::Item> {
     let mut taken = Vec::new();
     for _ in 0..count {
-        let (least, most) = iter.size_hint();
-        assert!(least <= expected.len() && Some(expected.len()) <= most);
-        let (item, wanted) = match !expected.is_empty() && flip() {
-            true => (iter.next_back(), expected.pop_back()),
-            false => (iter.next(), expected.pop_front()),
-        };
+        let (item, wanted) = take_one(iter, expected, !expected.is_empty() && flip());
         assert_eq!(item.as_ref().map(&view), wanted);
         taken.extend(item);
     }

@@ -7,7 +7,7 @@ use std::ptr;
 use allocation_counter::measure;
 use sentinel_list::LinkedList;
 
-use crate::support::{assert_holds, scatter, size};
+use crate::support::{assert_holds, scatter, scatter_one_in, size, snapshot};
 
 const WORD: usize = size_of::<usize>();
 
@@ -87,10 +87,8 @@ fn sorting_and_compacting_are_right_on_both_sides_of_the_cache_size() {
     let limit = if cfg!(miri) { 20 } else { CACHED_LEN };
     for (len, one_in) in [(limit, 1), (limit + 1, 1), (limit + 1, 100), (limit + 1, limit)] {
         let mut list: LinkedList<_> = (0..len).collect();
-        let mut moved: Vec<_> = list.handles().step_by(one_in).collect();
-        fastrand::Rng::with_seed(1).shuffle(&mut moved);
-        moved.into_iter().for_each(|handle| list.move_to_back(handle).unwrap());
-        let mut expected: Vec<_> = list.entries().map(|(handle, value)| (handle, *value)).collect();
+        scatter_one_in(one_in, &mut list);
+        let mut expected = snapshot(&list);
         assert_eq!(Vec::from(list.clone()), list);
 
         let mut reported = Vec::new();
@@ -99,7 +97,7 @@ fn sorting_and_compacting_are_right_on_both_sides_of_the_cache_size() {
 
         list.sort_by_key(|value| value % 1000);
         expected.sort_by_key(|(_, value)| value % 1000);
-        assert!(list.entries().map(|(handle, value)| (handle, *value)).eq(expected));
+        assert_eq!(snapshot(&list), expected);
         assert_walks_agree(&mut list);
     }
 }

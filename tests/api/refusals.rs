@@ -5,12 +5,12 @@ use std::error::Error;
 use sentinel_list::HandleError::{self, Foreign, ReversedRange, Stale, TargetInRange};
 use sentinel_list::{Bookmark, Handle, InsertError, LinkedList};
 
-use crate::support::{panic_message, with_handles};
+use crate::support::{panic_message, snapshot, with_handles};
 
 #[track_caller]
 fn assert_refused(list: &mut LinkedList<i32>, bad: Handle, reason: HandleError) {
     let good = list.push_back(0);
-    let before: Vec<_> = list.entries().map(|(handle, value)| (handle, *value)).collect();
+    let before = snapshot(list);
 
     assert_eq!(list.get(bad), None);
     assert_eq!(list.get_mut(bad), None);
@@ -48,7 +48,7 @@ fn assert_refused(list: &mut LinkedList<i32>, bad: Handle, reason: HandleError) 
         ]);
     }
     assert!(errors.iter().all(|error| *error == Some(reason)), "{errors:?}");
-    assert!(list.entries().map(|(handle, value)| (handle, *value)).eq(before));
+    assert_eq!(snapshot(list), before);
 }
 
 #[test]

@@ -17,6 +17,11 @@ pub fn with_handles<T, const N: usize>(values: [T; N]) -> (LinkedList<T>, [Handl
     (list, handles)
 }
 
+/// Each handle with its value, front to back.
+pub fn snapshot<T: Copy>(list: &LinkedList<T>) -> Vec<(Handle, T)> {
+    list.entries().map(|(handle, value)| (handle, *value)).collect()
+}
+
 /// Runs `work`, which must panic, and returns the message.
 #[track_caller]
 pub fn panic_message<R>(work: impl FnOnce() -> R) -> String {
@@ -34,7 +39,12 @@ pub fn assert_holds<T: PartialEq<U> + Debug, U: Debug>(list: &LinkedList<T>, exp
 
 /// Moves every element to a random place. The values' order is then unrelated to their slots'.
 pub fn scatter<T>(list: &mut LinkedList<T>) {
-    let mut handles: Vec<_> = list.handles().collect();
+    scatter_one_in(1, list);
+}
+
+/// Moves one element in every `step` to the back, in random order.
+pub fn scatter_one_in<T>(step: usize, list: &mut LinkedList<T>) {
+    let mut handles: Vec<_> = list.handles().step_by(step).collect();
     fastrand::Rng::with_seed(1).shuffle(&mut handles);
     handles.into_iter().for_each(|handle| list.move_to_back(handle).unwrap());
 }

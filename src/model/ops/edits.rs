@@ -192,7 +192,7 @@ pub fn compact(world: &mut World) {
     let outcome = catch(|| match with_report {
         true => list.compact_with(|item, old, new| {
             hazard();
-            reported.push((Entry { data: item.data(), handle: Some(old) }, new));
+            reported.push((Entry::of(old, item), new));
         }),
         false => list.compact(),
     });

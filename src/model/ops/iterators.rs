@@ -13,14 +13,14 @@ use crate::model::mirror::{Entry, Mirror, World};
 pub fn borrow(world: &mut World) {
     let Mirror { list, model } = &mut world.this;
     let (data, entries) = (model.data(), model.entries.clone());
-    let entry = |handle, item: &Item| Entry { data: item.data(), handle: Some(handle) };
     match below(5) {
         0 => drop(take_all(list.iter(), data, |item| item.data())),
         1 => write_through(take_all(list.iter_mut(), data, |item| item.data())),
         2 => drop(take_all(list.handles(), entries.iter().map(|e| e.handle), |h| Some(*h))),
-        3 => drop(take_all(list.entries(), entries, |(handle, item)| entry(*handle, item))),
+        3 => drop(take_all(list.entries(), entries, |(handle, item)| Entry::of(*handle, item))),
         _ => {
-            let lent = take_all(list.entries_mut(), entries, |(handle, item)| entry(*handle, item));
+            let lent =
+                take_all(list.entries_mut(), entries, |(handle, item)| Entry::of(*handle, item));
             write_through(lent.into_iter().map(|(_, item)| item).collect());
         }
     }

@@ -6,7 +6,7 @@ use std::ops::Bound::{self, Excluded, Included, Unbounded};
 use std::ops::Range;
 use std::vec::Vec;
 
-use super::{take_all, write_through};
+use super::{take_all, take_one, write_through};
 use crate::model::choice::{below, flip, one_in};
 use crate::model::item::{Item, catch};
 use crate::model::mirror::{Mirror, World};
@@ -67,12 +67,7 @@ pub fn drain(world: &mut World) {
 
     let mut rest: VecDeque<_> = model.entries.drain(positions.clone()).collect();
     for _ in 0..below(rest.len() + 2) {
-        let (least, most) = drain.size_hint();
-        assert!(least <= rest.len() && Some(rest.len()) <= most);
-        let (item, entry) = match flip() {
-            true => (drain.next_back(), rest.pop_back()),
-            false => (drain.next(), rest.pop_front()),
-        };
+        let (item, entry) = take_one(&mut drain, &mut rest, flip());
         assert_eq!(item.map(Item::into_data), entry.map(|entry| entry.data));
     }
     if flip() {
