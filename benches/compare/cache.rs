@@ -10,11 +10,8 @@ use sentinel_list::{Handle, LinkedList};
 
 use crate::SIZES;
 use crate::element::rng;
-use crate::lists::OURS;
+use crate::lists::{HASHLINK, LRU, OURS};
 use crate::suite::Suite;
-
-const LRU: &str = "lru";
-const HASHLINK: &str = "hashlink";
 
 trait Cache {
     fn new(capacity: usize) -> Self;

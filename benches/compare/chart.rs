@@ -7,7 +7,7 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use crate::SIZES;
-use crate::lists::{DLV, INDEX, ORX, PIE, STD};
+use crate::lists::{DLV, HASHLINK, INDEX, LRU, ORX, PIE, STD};
 use crate::suite::Row;
 use crate::table::with_commas;
 
@@ -18,8 +18,8 @@ const PEERS: [(&str, RGBColor); 7] = [
     (INDEX, RGBColor(0, 158, 115)),
     (ORX, RGBColor(204, 121, 167)),
     (PIE, RGBColor(86, 180, 233)),
-    ("lru", RGBColor(213, 94, 0)),
-    ("hashlink", RGBColor(60, 60, 60)),
+    (LRU, RGBColor(213, 94, 0)),
+    (HASHLINK, RGBColor(60, 60, 60)),
 ];
 
 const TITLES_WIDTH: u32 = 170;

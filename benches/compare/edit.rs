@@ -7,7 +7,7 @@ use pie_core::{ElemPool, PieList};
 
 use crate::SIZES;
 use crate::element::{Element, picks, rng};
-use crate::lists::{DLV, Editable, INDEX, ORX, OURS, Ours, PIE, STD, Sequence, each};
+use crate::lists::{DLV, Editable, INDEX, ORX, OURS, Ours, PIE, STD, Sequence, Steppable, each};
 use crate::suite::{Suite, Targets};
 
 const BUILD: Targets = &[(STD, 3.0), (DLV, 1.1), (INDEX, 1.0)];
@@ -160,7 +160,7 @@ fn cursor_pass(suite: &mut Suite, len: usize) {
 }
 
 /// The same pass for the lists that have no cursor.
-fn handle_pass<L: Editable<T>, T: Element>(suite: &mut Suite, len: usize) {
+fn handle_pass<L: Steppable<T>, T: Element>(suite: &mut Suite, len: usize) {
     suite.time_prepared(L::NAME, L::default, refill(len), |list| {
         let mut place = list.first();
         while let Some(handle) = place {

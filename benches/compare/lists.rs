@@ -20,6 +20,8 @@ pub const INDEX: &str = "index_list";
 pub const ORX: &str = "orx";
 pub const DEQUE: &str = "VecDeque";
 pub const PIE: &str = "pie_core";
+pub const LRU: &str = "lru";
+pub const HASHLINK: &str = "hashlink";
 
 pub trait Sequence<T: 'static>: Default + FromIterator<T> {
     const NAME: &str;
@@ -50,8 +52,6 @@ pub trait Editable<T: 'static>: Sequence<T> {
     fn promote(&mut self, handle: Self::Handle);
     fn take(&mut self, handle: Self::Handle) -> Option<T>;
     fn put_before(&mut self, handle: Self::Handle, value: T) -> Self::Handle;
-    fn first(&self) -> Option<Self::Handle>;
-    fn visit(&self, handle: Self::Handle) -> Option<(&T, Option<Self::Handle>)>;
 
     /// A filled list in which `moved` different elements have each gone to a random place.
     fn scattered(len: usize, moved: usize) -> Self
@@ -72,6 +72,12 @@ pub trait Editable<T: 'static>: Sequence<T> {
         ranks.iter().rev().for_each(|&(_, number)| list.promote(handles[number]));
         list
     }
+}
+
+/// A list with no cursor, which a pass must step through by handle.
+pub trait Steppable<T: 'static>: Editable<T> {
+    fn first(&self) -> Option<Self::Handle>;
+    fn visit(&self, handle: Self::Handle) -> Option<(&T, Option<Self::Handle>)>;
 }
 
 /// Implements [`Sequence`] from the names that a list gives to pushing and popping.
@@ -139,15 +145,6 @@ impl<T: 'static> Editable<T> for Ours<T> {
     fn put_before(&mut self, handle: Self::Handle, value: T) -> Self::Handle {
         self.insert_before(handle, value).unwrap()
     }
-
-    fn first(&self) -> Option<Self::Handle> {
-        self.front_handle()
-    }
-
-    #[inline]
-    fn visit(&self, handle: Self::Handle) -> Option<(&T, Option<Self::Handle>)> {
-        Some((self.get(handle)?, self.next_handle(handle)))
-    }
 }
 
 impl<T: 'static> Editable<T> for Dlv<T> {
@@ -168,7 +165,9 @@ impl<T: 'static> Editable<T> for Dlv<T> {
     fn put_before(&mut self, handle: Self::Handle, value: T) -> Self::Handle {
         self.insert_before(handle, value)
     }
+}
 
+impl<T: 'static> Steppable<T> for Dlv<T> {
     fn first(&self) -> Option<Self::Handle> {
         self.front_index()
     }
@@ -194,7 +193,9 @@ impl<T: 'static> Editable<T> for Index<T> {
     fn put_before(&mut self, handle: Self::Handle, value: T) -> Self::Handle {
         self.insert_before(handle, value)
     }
+}
 
+impl<T: 'static> Steppable<T> for Index<T> {
     fn first(&self) -> Option<Self::Handle> {
         Some(self.first_index())
     }
@@ -221,7 +222,9 @@ impl<T: 'static> Editable<T> for Orx<T> {
     fn put_before(&mut self, handle: Self::Handle, value: T) -> Self::Handle {
         self.insert_prev_to(handle, value)
     }
+}
 
+impl<T: 'static> Steppable<T> for Orx<T> {
     fn first(&self) -> Option<Self::Handle> {
         self.indices().next()
     }

@@ -4,7 +4,7 @@ use crate::lists::{DLV, INDEX, ORX, STD};
 use crate::suite::Row;
 
 /// The peers with a column of their own. Any others share the last.
-pub const COLUMNS: [&str; 4] = [STD, DLV, INDEX, ORX];
+const COLUMNS: [&str; 4] = [STD, DLV, INDEX, ORX];
 
 pub fn render(rows: &[Row]) -> String {
     let mut lines = vec![
