@@ -131,6 +131,7 @@ impl<T> Arena<T> {
             // The value goes in second, so that it is dropped and not leaked if allocation panics.
             let link = self.allocate(seam);
             self.node_mut(link).value.write(value);
+            // This is `link` without its two writes to the new node, which measured slower.
             self.node_mut(seam.prev).next = link;
             self.node_mut(seam.next).prev = link;
             link
