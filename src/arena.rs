@@ -16,10 +16,10 @@
 mod bulk;
 #[cfg(test)]
 mod check;
+mod itinerary;
 mod key;
 mod lifecycle;
 mod node;
-mod order;
 mod sort;
 mod span;
 mod storage;

@@ -62,31 +62,34 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+// The public types.
+mod list;
+
+// Their engine.
 #[allow(unsafe_code)]
 mod arena;
-mod bookmark;
-mod cursor;
+
+// What they share.
+mod compare;
 mod display;
 mod error;
 mod handle;
-mod iter;
-mod list;
-#[cfg(test)]
-mod model;
+mod integrations;
 mod position;
-#[cfg(feature = "serde")]
-mod serde;
 
-pub use bookmark::Bookmark;
-pub use cursor::{Cursor, CursorMut};
 pub use display::Style;
 pub use error::{HandleError, InsertError};
 pub use handle::Handle;
-pub use iter::{
-    Drain, Entries, EntriesMut, ExtractIf, Handles, IntoIter, Iter, IterMut, Range, RangeMut, Ring,
+pub use list::{
+    Bookmark, Cursor, CursorMut, Drain, Entries, EntriesMut, ExtractIf, Handles, IntoIter, Iter,
+    IterMut, LinkedList, Range, RangeMut, Ring,
 };
-pub use list::LinkedList;
 pub use position::Position;
+
+// These are unit tests, so that they can check private invariants and run with lowered limits.
+#[cfg(test)]
+#[path = "../tests/model/mod.rs"]
+mod model;
 
 /// Runs the manual's examples as doctests.
 #[cfg(all(doctest, feature = "std"))]

@@ -1,15 +1,23 @@
 //! The list type, its storage and its ends. Each other group of methods has a file of its own.
 
+mod bookmark;
 mod by_handle;
 mod by_position;
 mod compact;
-mod compare;
 mod convert;
+mod cursor;
 mod filter;
-mod order;
+mod iter;
 mod ranges;
+mod reorder;
 mod search;
 mod transfer;
+
+pub use bookmark::Bookmark;
+pub use cursor::{Cursor, CursorMut};
+pub use iter::{
+    Drain, Entries, EntriesMut, ExtractIf, Handles, IntoIter, Iter, IterMut, Range, RangeMut, Ring,
+};
 
 use alloc::collections::TryReserveError;
 use core::fmt;

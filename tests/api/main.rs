@@ -1,6 +1,6 @@
 //! Tests through the public API, in one binary so that they link once.
 //!
-//! The model tests in `src/model` cover what each operation does. These cover what they cannot:
+//! The model tests in `tests/model` cover what each operation does. These cover what they cannot:
 //! messages, costs, types, sizes and agreement with std.
 
 mod aliasing;

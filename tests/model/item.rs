@@ -6,6 +6,7 @@ use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::hash::{Hash, Hasher};
 use std::panic::{self, AssertUnwindSafe};
+use std::vec::Vec;
 
 use super::choice;
 
@@ -155,4 +156,13 @@ impl Hash for Item {
     fn hash<H: Hasher>(&self, _: &mut H) {
         hazard();
     }
+}
+
+/// A few new values; in a random run, sometimes many.
+pub fn batch() -> Vec<Data> {
+    (0..choice::below(3) + choice::extra(4) * choice::extra(12)).map(|_| Data::any()).collect()
+}
+
+pub fn items(values: &[Data]) -> impl Iterator<Item = Item> {
+    values.iter().copied().map(Item::new)
 }

@@ -4,10 +4,9 @@ use std::cmp::Ordering;
 use std::panic::{self, AssertUnwindSafe};
 use std::vec::Vec;
 
-use super::items;
 use crate::model::choice::{below, extra, flip};
-use crate::model::item::{Data, Item, hazard};
-use crate::model::mirror::{Mirror, Model, World};
+use crate::model::item::{Data, Item, hazard, items};
+use crate::model::list::mirror::{Mirror, Model, World};
 
 fn rank(item: &Item) -> usize {
     hazard();

@@ -1,21 +1,22 @@
-//! Every operation with every argument, on every list of up to five elements, with a panic at
-//! every point where user code runs. `MODEL_MAX_LEN` sets another length.
+//! `LinkedList` against a `Vec`.
 
+mod mirror;
+mod ops;
+
+use std::mem;
 use std::vec::Vec;
-use std::{println, thread};
 
-use super::choice::{below, in_every_way};
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::choice::below;
+use super::driver::{self, max_len};
 use super::item::{Data, Item};
-use super::mirror::{Mirror, World};
-use super::ops::{self, Op, Reads};
-use super::setting;
+use mirror::{Mirror, World};
+use ops::Reads;
 
 /// The second list, in operations that take two.
 const OTHER_MAX_LEN: usize = 2;
-
-fn max_len() -> usize {
-    setting("MODEL_MAX_LEN", if cfg!(miri) { 1 } else { 5 })
-}
 
 fn fill(mirror: &mut Mirror, max_len: usize, value: fn() -> Data) {
     for _ in 0..below(max_len + 1) {
@@ -48,26 +49,28 @@ fn set_up(world: &mut World, reads: Reads) {
     world.other.adopt();
 }
 
-/// Names the operation if a case fails.
-struct Running(&'static Op);
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        if thread::panicking() {
-            println!("in {:?}", self.0);
-        }
-    }
+/// With every argument, and with a panic at every point where user code runs.
+#[test]
+#[cfg_attr(miri, ignore = "it takes too long")]
+fn every_operation_matches_the_model_on_every_small_list() {
+    driver::in_every_way(ops::ALL, |op| {
+        let mut world = World::new();
+        set_up(&mut world, op.reads);
+        world.step(op.run, op.kind, true);
+    });
 }
 
 #[test]
-fn every_operation_matches_the_model_on_every_small_list() {
-    for op in ops::ALL {
-        let _running = Running(op);
-        let cases = in_every_way(|| {
-            let mut world = World::new();
-            set_up(&mut world, op.reads);
-            world.step(op, true);
-        });
-        println!("{op:?}: {cases} cases");
-    }
+fn random_programs_match_the_model() {
+    let op = |name| Just(*ops::ALL.iter().find(|op| op.name == name).unwrap());
+    // Many operations shorten the lists, so those that lengthen them get more than their share.
+    let op =
+        prop_oneof![12 => select(ops::ALL), 2 => op("transfers::extend"), 1 => op("edits::insert")];
+    let turn = prop::bool::weighted(0.2);
+    driver::at_random(World::new, (op, turn), |world, &(op, turn), faults| {
+        if turn {
+            mem::swap(&mut world.this, &mut world.other);
+        }
+        world.step(op.run, op.kind, faults);
+    });
 }

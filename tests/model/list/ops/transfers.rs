@@ -4,11 +4,10 @@ use std::collections::{LinkedList as StdList, VecDeque};
 use std::mem;
 use std::vec::Vec;
 
-use super::{batch, items};
 use crate::LinkedList;
 use crate::model::choice::{below, flip};
-use crate::model::item::{Data, Fault, Item, catch, hazard};
-use crate::model::mirror::{Entry, Mirror, World};
+use crate::model::item::{Data, Fault, Item, batch, catch, hazard, items};
+use crate::model::list::mirror::{Entry, Mirror, World};
 
 /// An iterator that may panic, and whose size hint may be far out either way.
 struct Unreliable<I>(I, usize);

@@ -4,11 +4,11 @@ use std::collections::VecDeque;
 use std::mem;
 use std::vec::Vec;
 
-use super::{seen, take, take_all, write_through};
 use crate::Bookmark;
 use crate::model::choice::{below, flip};
 use crate::model::item::{Item, hazard};
-use crate::model::mirror::{Entry, Mirror, World};
+use crate::model::lending::{seen, take, take_all, write_through};
+use crate::model::list::mirror::{Entry, Mirror, World};
 
 pub fn borrow(world: &mut World) {
     let Mirror { list, model } = &mut world.this;

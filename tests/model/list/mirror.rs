@@ -2,10 +2,9 @@
 
 use std::vec::Vec;
 
-use super::choice::{below, extra};
-use super::item::{self, Data, Item};
-use super::ops::{Kind, Op};
 use crate::handle::ListId;
+use crate::model::choice::{below, extra};
+use crate::model::item::{self, Data, Item};
 use crate::{Handle, HandleError, LinkedList};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -115,6 +114,13 @@ impl Mirror {
     }
 }
 
+/// Whether elements may be gone after a panic in an operation.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Keeps,
+    Removes,
+}
+
 /// Operations work on `this`, and take elements and foreign handles from `other`.
 pub struct World {
     pub this: Mirror,
@@ -129,10 +135,10 @@ impl World {
     }
 
     /// Runs one operation, in which user code may panic if `faults` is set, and checks the result.
-    pub fn step(&mut self, op: &Op, faults: bool) {
+    pub fn step(&mut self, run: fn(&mut Self), kind: Kind, faults: bool) {
         self.before = [&self.this, &self.other].map(|mirror| mirror.model.entries.clone());
         item::set_faults(faults);
-        let outcome = item::catch(|| (op.run)(self));
+        let outcome = item::catch(|| run(self));
         item::set_faults(false);
 
         for (mirror, before) in [&mut self.this, &mut self.other].into_iter().zip(&self.before) {
@@ -142,7 +148,7 @@ impl World {
             mirror.check(before);
         }
         let held = [self.this.model.data(), self.other.model.data()].concat();
-        if outcome.is_err() && op.kind != Kind::Removes {
+        if outcome.is_err() && kind != Kind::Removes {
             let lost = self.before.iter().flatten().find(|entry| !held.contains(&entry.data));
             assert_eq!(lost, None, "a panic lost an element");
         }

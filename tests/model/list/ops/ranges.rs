@@ -6,10 +6,10 @@ use std::ops::Bound::{self, Excluded, Included, Unbounded};
 use std::ops::Range;
 use std::vec::Vec;
 
-use super::{take_all, take_one, write_through};
 use crate::model::choice::{below, flip, one_in};
 use crate::model::item::{Item, catch};
-use crate::model::mirror::{Mirror, World};
+use crate::model::lending::{take_all, take_one, write_through};
+use crate::model::list::mirror::{Mirror, World};
 use crate::{Handle, HandleError};
 
 type Bounds = (Bound<Handle>, Bound<Handle>);

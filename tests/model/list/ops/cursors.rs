@@ -2,10 +2,10 @@
 
 use std::vec::Vec;
 
-use super::{batch, items, seen};
 use crate::model::choice::{below, extra, flip};
-use crate::model::item::{Data, Item};
-use crate::model::mirror::{Mirror, Model, World, pick_handle};
+use crate::model::item::{Data, Item, batch, items};
+use crate::model::lending::seen;
+use crate::model::list::mirror::{Mirror, Model, World, pick_handle};
 use crate::{Cursor, CursorMut, Handle, LinkedList};
 
 type Spot = Option<usize>;

@@ -2,10 +2,10 @@
 
 use std::vec::Vec;
 
-use super::seen;
 use crate::model::choice::{below, extra, flip};
 use crate::model::item::{Data, Item, catch, hazard};
-use crate::model::mirror::{Entry, Mirror, World};
+use crate::model::lending::seen;
+use crate::model::list::mirror::{Entry, Mirror, World};
 
 pub fn push(world: &mut World) {
     let Mirror { list, model } = &mut world.this;
@@ -55,7 +55,7 @@ pub fn read_disjoint(world: &mut World) {
     let expected = a.zip(b).zip(c).filter(|_| x != y && y != z && x != z);
     let lent = world.this.list.get_disjoint_mut([x, y, z]);
     assert_eq!(lent.as_ref().map(|[a, b, c]| ((a.data(), b.data()), c.data())), expected);
-    super::write_through(lent.into_iter().flatten().collect());
+    crate::model::lending::write_through(lent.into_iter().flatten().collect());
 }
 
 pub fn insert(world: &mut World) {

@@ -1,0 +1,15 @@
+//! Tests of the whole API against plain `Vec`s.
+//!
+//! Each operation draws its arguments from [`choice`], and applies itself to the real type and to
+//! its model. One [driver] makes those choices at random, and the other makes them in every possible
+//! way. Whether user code panics is a choice too.
+//!
+//! Imports run one way: each type's tests use its `ops`, which use its `mirror`, and all of those
+//! use the shared modules here.
+
+mod choice;
+mod driver;
+mod item;
+mod lending;
+
+mod list;
