@@ -10,14 +10,15 @@ use std::hash::Hash;
 use std::num::NonZeroUsize;
 use std::process::ExitCode;
 
-use sentinel_list::{Handle, LinkedList};
+use sentinel_list::{LinkedList, ShortHandle};
 
 /// The most recently used keys. To cache values too, store `(K, V)` in the list.
 struct Lru<K> {
     capacity: NonZeroUsize,
     /// Newest first.
     by_age: LinkedList<K>,
-    handles: HashMap<K, Handle>,
+    /// Short handles halve what the map stores beside each key.
+    handles: HashMap<K, ShortHandle>,
 }
 
 impl<K: Hash + Eq + Clone> Lru<K> {
@@ -27,15 +28,15 @@ impl<K: Hash + Eq + Clone> Lru<K> {
 
     /// Makes `key` the newest, and tells whether it was already there. O(1).
     fn touch(&mut self, key: K) -> bool {
-        if let Some(&handle) = self.handles.get(&key) {
-            self.by_age.move_to_front(handle).expect("the map holds only live handles");
+        if let Some(handle) = self.handles.get(&key).and_then(|&short| self.by_age.resolve(short)) {
+            self.by_age.move_to_front(handle).expect("a resolved handle is live");
             return true;
         }
         if self.by_age.len() == self.capacity.get() {
             let oldest = self.by_age.pop_back().expect("a full cache is not empty");
             self.handles.remove(&oldest);
         }
-        self.handles.insert(key.clone(), self.by_age.push_front(key));
+        self.handles.insert(key.clone(), self.by_age.push_front(key).short());
         false
     }
 }

@@ -14,8 +14,12 @@
 //! caller and panics, so the list checks first to return an error; the optimiser merges the checks.
 
 mod bulk;
+mod by_handle;
 #[cfg(test)]
 mod check;
+mod handle;
+mod identity;
+mod issuer;
 mod itinerary;
 mod key;
 mod lifecycle;
@@ -26,12 +30,19 @@ mod storage;
 mod stride;
 mod walk;
 
+use core::mem;
+
+use issuer::Issuer;
 use key::Link;
 use node::{Node, Nodes};
 
+pub use handle::{Handle, ShortHandle};
+#[cfg(test)]
+pub(crate) use identity::Identity;
+pub(crate) use issuer::Namer;
 pub(crate) use key::{Gap, Key, Side};
 pub(crate) use lifecycle::exhaust;
-pub(crate) use span::{Bounds, SpanError};
+pub(crate) use span::Bounds;
 pub(crate) use walk::{Iter, IterMut};
 
 /// A sequence of values, chained between a header and a trailer.
@@ -39,6 +50,7 @@ pub(crate) struct Arena<T> {
     nodes: Nodes<T>,
     /// How many slots have used up their generations and will stay vacant.
     retired: usize,
+    issuer: Issuer,
 }
 
 /// The elements from `first` to `last` along the chain, both included.
@@ -118,6 +130,22 @@ impl<T> Arena<T> {
         }
     }
 
+    /// Gives a blank node its value, and links it at the seam that it points at.
+    ///
+    /// # Safety
+    ///
+    /// `link` has just been allocated for `seam`, which is in the chain.
+    #[inline]
+    unsafe fn fill(&mut self, link: Link, seam: Seam, value: T) {
+        // SAFETY: all three are live, and the two writes close the chain around the node.
+        unsafe {
+            self.node_mut(link).value.write(value);
+            // This is `link` without its two writes to the new node, which measured slower.
+            self.node_mut(seam.prev).next = link;
+            self.node_mut(seam.next).prev = link;
+        }
+    }
+
     /// Makes a node for `value` and links it at `seam`.
     ///
     /// # Safety
@@ -130,10 +158,7 @@ impl<T> Arena<T> {
         unsafe {
             // The value goes in second, so that it is dropped and not leaked if allocation panics.
             let link = self.allocate(seam);
-            self.node_mut(link).value.write(value);
-            // This is `link` without its two writes to the new node, which measured slower.
-            self.node_mut(seam.prev).next = link;
-            self.node_mut(seam.next).prev = link;
+            self.fill(link, seam, value);
             link
         }
     }
@@ -258,11 +283,40 @@ impl<T> Arena<T> {
 
     /// Always inlined, so that the kind of gap is settled at compile time.
     #[inline(always)]
-    pub(crate) fn insert(&mut self, gap: Gap, value: T) -> Key {
+    pub(crate) fn insert(&mut self, gap: Gap, value: T) -> Handle {
         let (anchor, side) = self.anchor(gap);
         // SAFETY: the anchor was just checked, so the seam beside it is in the chain. The new node
         // is not a sentinel.
-        unsafe { Key::new(self.insert_node(self.seam(anchor, side), value)) }
+        let key = unsafe { Key::new(self.insert_node(self.seam(anchor, side), value)) };
+        self.issuer.issue(key)
+    }
+
+    /// Inserts the value that `make` builds from its own handle.
+    #[inline]
+    pub(crate) fn insert_with(&mut self, gap: Gap, make: impl FnOnce(Handle) -> T) -> Handle {
+        /// Frees the slot if `make` panics, which ends the handle that it saw for good.
+        struct Blank<'a, T>(&'a mut Arena<T>, Link);
+
+        impl<T> Drop for Blank<'_, T> {
+            fn drop(&mut self) {
+                // SAFETY: the node was allocated and never linked.
+                unsafe { self.0.release(self.1) }
+            }
+        }
+
+        let (anchor, side) = self.anchor(gap);
+        // SAFETY: the anchor was just checked. `make` cannot reach the borrowed arena, so the seam
+        // stays in the chain, and nothing sees the blank node before it is filled or released.
+        unsafe {
+            let seam = self.seam(anchor, side);
+            let link = self.allocate(seam);
+            let handle = self.issuer.issue(Key::new(link));
+            let blank = Blank(self, link);
+            let value = make(handle);
+            mem::forget(blank);
+            self.fill(link, seam, value);
+            handle
+        }
     }
 
     /// Fills `gap` with `values`, in their order.

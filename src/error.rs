@@ -3,8 +3,6 @@
 use core::error::Error;
 use core::fmt;
 
-use crate::arena::SpanError;
-
 /// Why a handle, or a range of handles, was refused. The list is unchanged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -34,13 +32,11 @@ impl fmt::Display for HandleError {
 
 impl Error for HandleError {}
 
-// Not a `From` impl, which would be public and get in the way of callers' type inference.
 impl HandleError {
-    pub(crate) fn from_span(error: SpanError) -> Self {
-        match error {
-            SpanError::Reversed => Self::ReversedRange,
-            SpanError::HoldsTarget => Self::TargetInRange,
-        }
+    #[cold]
+    #[track_caller]
+    pub(crate) fn refuse_index(self) -> ! {
+        panic!("cannot index with a {self}")
     }
 }
 

@@ -73,13 +73,12 @@ mod arena;
 mod compare;
 mod display;
 mod error;
-mod handle;
 mod integrations;
 mod position;
 
+pub use arena::{Handle, ShortHandle};
 pub use display::Style;
 pub use error::{HandleError, InsertError};
-pub use handle::Handle;
 pub use list::{
     Bookmark, Cursor, CursorMut, Drain, Entries, EntriesMut, ExtractIf, Handles, IntoIter, Iter,
     IterMut, LinkedList, Range, RangeMut, Ring,

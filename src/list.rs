@@ -23,8 +23,7 @@ use alloc::collections::TryReserveError;
 use core::fmt;
 
 use crate::Handle;
-use crate::arena::{Arena, Gap, Key, Side};
-use crate::handle::ListId;
+use crate::arena::{Arena, Gap, Side};
 
 /// A doubly linked list whose elements can be reached, moved and removed in *O*(1) by [`Handle`].
 ///
@@ -51,13 +50,13 @@ use crate::handle::ListId;
 ///
 /// # Cloning
 ///
-/// A clone answers to the same handles as its source, so it copies vacant slots too, and costs
-/// time and memory in proportion to the most elements the list has held since it was compacted.
+/// A clone answers to [the handles that its source has issued so far](Handle#copies). So it copies
+/// vacant slots too, and costs time and memory in proportion to the most elements the list has held
+/// since it was compacted. It also takes 12 more bytes a slot, to record those handles.
 /// `list.iter().cloned().collect()` makes a compact copy with handles of its own.
 #[derive(Clone)]
 pub struct LinkedList<T> {
     pub(crate) arena: Arena<T>,
-    pub(crate) id: ListId,
 }
 
 /// # Size and storage
@@ -80,7 +79,7 @@ impl<T> LinkedList<T> {
     #[must_use]
     #[track_caller]
     pub fn with_capacity(capacity: usize) -> Self {
-        Self { arena: Arena::with_capacity(capacity), id: ListId::fresh() }
+        Self { arena: Arena::with_capacity(capacity) }
     }
 
     /// The number of elements. *O*(1).
@@ -144,54 +143,83 @@ impl<T> LinkedList<T> {
     #[inline]
     #[must_use]
     pub fn front(&self) -> Option<&T> {
-        self.value(self.arena.end(Side::Front))
+        self.arena.get(self.arena.end(Side::Front))
     }
 
     /// The last element. *O*(1).
     #[inline]
     #[must_use]
     pub fn back(&self) -> Option<&T> {
-        self.value(self.arena.end(Side::Back))
+        self.arena.get(self.arena.end(Side::Back))
     }
 
     /// The first element, mutably. *O*(1).
     #[inline]
     #[must_use]
     pub fn front_mut(&mut self) -> Option<&mut T> {
-        self.value_mut(self.arena.end(Side::Front))
+        self.arena.get_mut(self.arena.end(Side::Front))
     }
 
     /// The last element, mutably. *O*(1).
     #[inline]
     #[must_use]
     pub fn back_mut(&mut self) -> Option<&mut T> {
-        self.value_mut(self.arena.end(Side::Back))
+        self.arena.get_mut(self.arena.end(Side::Back))
     }
 
     /// The first element's handle. *O*(1).
     #[inline]
     #[must_use]
     pub fn front_handle(&self) -> Option<Handle> {
-        self.handle(self.arena.end(Side::Front))
+        self.arena.handle(self.arena.end(Side::Front))
     }
 
     /// The last element's handle. *O*(1).
     #[inline]
     #[must_use]
     pub fn back_handle(&self) -> Option<Handle> {
-        self.handle(self.arena.end(Side::Back))
+        self.arena.handle(self.arena.end(Side::Back))
     }
 
     /// Adds `value` at the front and returns its handle. *O*(1).
     #[inline]
     pub fn push_front(&mut self, value: T) -> Handle {
-        self.insert(Gap::End(Side::Front), value)
+        self.arena.insert(Gap::End(Side::Front), value)
     }
 
     /// Adds `value` at the back and returns its handle. *O*(1).
     #[inline]
     pub fn push_back(&mut self, value: T) -> Handle {
-        self.insert(Gap::End(Side::Back), value)
+        self.arena.insert(Gap::End(Side::Back), value)
+    }
+
+    /// Adds the value that `make` builds from its own handle at the front, and returns that handle.
+    /// *O*(1).
+    ///
+    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    #[inline]
+    pub fn push_front_with(&mut self, make: impl FnOnce(Handle) -> T) -> Handle {
+        self.arena.insert_with(Gap::End(Side::Front), make)
+    }
+
+    /// Adds the value that `make` builds from its own handle at the back, and returns that handle.
+    /// *O*(1).
+    ///
+    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    ///
+    /// ```
+    /// # use sentinel_list::{Handle, LinkedList};
+    /// struct Task {
+    ///     id: Handle,
+    /// }
+    ///
+    /// let mut tasks = LinkedList::new();
+    /// let id = tasks.push_back_with(|id| Task { id });
+    /// assert_eq!(tasks[id].id, id);
+    /// ```
+    #[inline]
+    pub fn push_back_with(&mut self, make: impl FnOnce(Handle) -> T) -> Handle {
+        self.arena.insert_with(Gap::End(Side::Back), make)
     }
 
     /// Adds `value` at the front and returns a reference to it. *O*(1).
@@ -227,29 +255,6 @@ impl<T> LinkedList<T> {
     #[inline]
     pub fn pop_back(&mut self) -> Option<T> {
         self.arena.pop(Side::Back)
-    }
-}
-
-// From the arena's keys to what callers see.
-impl<T> LinkedList<T> {
-    #[inline]
-    pub(crate) fn handle(&self, key: Option<Key>) -> Option<Handle> {
-        key.map(|key| self.id.handle(key))
-    }
-
-    #[inline]
-    pub(crate) fn value(&self, key: Option<Key>) -> Option<&T> {
-        key.map(|key| self.arena.value(key))
-    }
-
-    #[inline]
-    pub(crate) fn value_mut(&mut self, key: Option<Key>) -> Option<&mut T> {
-        key.map(|key| self.arena.value_mut(key))
-    }
-
-    #[inline(always)]
-    pub(crate) fn insert(&mut self, gap: Gap, value: T) -> Handle {
-        self.id.handle(self.arena.insert(gap, value))
     }
 }
 

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::mem::{self, ManuallyDrop};
 use core::ptr;
 
-use super::{Arena, Gap, Key, Link, Side};
+use super::{Arena, Gap, Handle, Issuer, Key, Link, Nodes, Side};
 
 /// A scan visits vacant slots too. It is used while there are at most this many slots for each
 /// element, so that its cost still follows the length.
@@ -55,35 +55,51 @@ impl<T> Arena<T> {
         }
     }
 
-    /// Moves the values into a new arena of just their size, in list order. Returns their old keys.
-    pub(crate) fn compact(&mut self) -> Vec<Key> {
+    /// Moves the values into a new arena of just their size, in list order. Then it shows `report`
+    /// each one, with its old handle and its new one.
+    pub(crate) fn compact(&mut self, mut report: impl FnMut(&mut T, Handle, Handle)) {
         let order = self.order();
-        let old = mem::replace(self, Self::with_capacity(order.len()));
+        let old = mem::replace(self, Self::with_capacity(order.len())).into_remains();
         // SAFETY: `order` lists the old arena's elements.
-        self.insert_all(Gap::End(Side::Back), unsafe { old.into_values(&order) });
-        order
+        self.insert_all(Gap::End(Side::Back), unsafe { old.take(&order) });
+        let (namer, values) = self.entries_mut();
+        for (old_key, (key, value)) in order.into_iter().zip(values) {
+            report(value, old.issuer.namer().handle(old_key), namer.handle(key));
+        }
     }
 
     pub(crate) fn into_vec(self) -> Vec<T> {
         let order = self.order();
         let mut values = Vec::with_capacity(order.len());
+        let remains = self.into_remains();
         // SAFETY: `order` lists this arena's elements.
-        values.extend(unsafe { self.into_values(&order) });
+        values.extend(unsafe { remains.take(&order) });
         values
     }
 
-    /// Moves out the values that `order` names. Any that the caller does not take are leaked.
+    fn into_remains(self) -> Remains<T> {
+        let Self { nodes, issuer, retired: _ } = &*ManuallyDrop::new(self);
+        // SAFETY: the arena is not used or dropped again, so each field has one owner.
+        unsafe { Remains { nodes: ptr::read(nodes), issuer: ptr::read(issuer) } }
+    }
+}
+
+/// An arena that no longer drops its values. Any that are not taken are leaked.
+struct Remains<T> {
+    nodes: Nodes<T>,
+    issuer: Issuer,
+}
+
+impl<T> Remains<T> {
+    /// Moves out the values that `order` names.
     ///
     /// # Safety
     ///
-    /// `order` names elements of this arena, none of them twice.
-    unsafe fn into_values(self, order: &[Key]) -> impl Iterator<Item = T> {
-        let arena = ManuallyDrop::new(self);
-        // SAFETY: the arena is not used or dropped again, so the slot map has one owner.
-        let nodes = unsafe { ptr::read(&arena.nodes) };
+    /// `order` names elements of this arena, and none of them is taken twice.
+    unsafe fn take(&self, order: &[Key]) -> impl Iterator<Item = T> {
         // SAFETY: each key names a value, which is read once. The slot map drops no values.
-        order.iter().map(move |key| unsafe {
-            nodes.get_unchecked(key.link().into()).value.assume_init_read()
+        order.iter().map(|key| unsafe {
+            self.nodes.get_unchecked(key.link().into()).value.assume_init_read()
         })
     }
 }

@@ -1,9 +1,14 @@
 //! The invariant check that the model tests run after each step. It trusts no link.
 
 use super::storage::SENTINELS;
-use super::{Arena, Link};
+use super::{Arena, Identity, Link};
 
 impl<T> Arena<T> {
+    /// The identity in the handles that it issues from now on.
+    pub(crate) fn identity(&self) -> Identity {
+        self.issuer.identity
+    }
+
     #[track_caller]
     pub(crate) fn assert_invariants(&self) {
         let node = |link: Link| self.nodes.get(link.into()).expect("a stored link is dead");

@@ -79,7 +79,7 @@ impl Link {
     /// This link as a key, unless it names a sentinel.
     #[inline]
     pub(super) fn key(self) -> Option<Key> {
-        (self != Self::HEADER && self != Self::TRAILER).then_some(Key(self))
+        (self.slot() > Self::TRAILER.slot()).then_some(Key(self))
     }
 }
 
@@ -114,9 +114,33 @@ impl Key {
         Self(link)
     }
 
+    /// `None` if no element of any arena can have these bits.
+    ///
+    /// slotmap would take an even version for the odd one above it, so that two keys had one element.
+    #[inline]
+    pub(super) fn from_bits(bits: u64) -> Option<Self> {
+        Link(bits).key().filter(|key| key.version() % 2 == 1)
+    }
+
+    #[inline]
+    pub(super) fn to_bits(self) -> u64 {
+        self.0.0
+    }
+
     #[inline]
     pub(super) fn link(self) -> Link {
         self.0
+    }
+
+    /// An index for tables beside the arena. No two live keys of one arena share it.
+    #[inline]
+    pub(crate) fn slot(self) -> usize {
+        self.0.slot() as usize
+    }
+
+    #[inline]
+    pub(super) fn version(self) -> u32 {
+        self.0.version()
     }
 }
 

@@ -96,7 +96,7 @@ impl<T> Arena<T> {
     }
 }
 
-/// Keys carry over to the copy. `clone_from` is left to its default, because slotmap's own aborts
+/// Handles carry over to the copy. `clone_from` is left to its default, because slotmap's own aborts
 /// the process on a panic.
 impl<T: Clone> Clone for Arena<T> {
     fn clone(&self) -> Self {
@@ -115,12 +115,14 @@ impl<T: Clone> Clone for Arena<T> {
         }
 
         let mut nodes = self.nodes.clone();
+        let keys = nodes.keys().filter_map(|slot| Link::from(slot).key());
+        let issuer = self.issuer.for_copy(nodes.capacity() + 1, keys);
         let mut partial = Partial { nodes: &mut nodes, filled: 0 };
         for (key, value) in self.iter() {
             partial.nodes[key.link().into()].value.write(value.clone());
             partial.filled += 1;
         }
         mem::forget(partial);
-        Self { nodes, retired: self.retired }
+        Self { nodes, retired: self.retired, issuer }
     }
 }

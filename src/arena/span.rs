@@ -4,24 +4,18 @@ use core::iter;
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
 
 use super::{Arena, Gap, Key, Link, Run, Side};
+use crate::error::HandleError;
 
 pub(crate) type Bounds = (Bound<Key>, Bound<Key>);
-
-/// Why a stretch cannot be used.
-#[derive(Debug)]
-pub(crate) enum SpanError {
-    Reversed,
-    HoldsTarget,
-}
 
 impl<T> Arena<T> {
     /// The first and last element within `bounds`, or `None` if there are none. Unsafe code relies
     /// on the two being in order.
-    pub(crate) fn span(&self, (start, end): Bounds) -> Result<Option<[Key; 2]>, SpanError> {
+    pub(crate) fn span(&self, (start, end): Bounds) -> Result<Option<[Key; 2]>, HandleError> {
         match (start, end) {
-            (Excluded(a), Excluded(b)) if a == b => return Err(SpanError::Reversed),
+            (Excluded(a), Excluded(b)) if a == b => return Err(HandleError::ReversedRange),
             (Included(a) | Excluded(a), Included(b) | Excluded(b)) if self.comes_after(a, b) => {
-                return Err(SpanError::Reversed);
+                return Err(HandleError::ReversedRange);
             }
             _ => {}
         }
@@ -39,7 +33,7 @@ impl<T> Arena<T> {
     }
 
     /// [`Self::span`] as a run of the chain.
-    pub(super) fn run(&self, bounds: Bounds) -> Result<Option<Run>, SpanError> {
+    pub(super) fn run(&self, bounds: Bounds) -> Result<Option<Run>, HandleError> {
         let span = self.span(bounds)?;
         Ok(span.map(|[first, last]| Run { first: self.element(first), last: self.element(last) }))
     }
@@ -75,11 +69,11 @@ impl<T> Arena<T> {
         bounds: Bounds,
         target: Key,
         side: Side,
-    ) -> Result<(), SpanError> {
+    ) -> Result<(), HandleError> {
         let Some([first, last]) = self.span(bounds)? else { return Ok(()) };
         for key in self.keys_from(first, Side::Back) {
             if key == target {
-                return Err(SpanError::HoldsTarget);
+                return Err(HandleError::TargetInRange);
             }
             if key == last {
                 break;

@@ -4,7 +4,7 @@ use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 use core::hint;
 
-use super::{Arena, Link, Node, Nodes, Seam};
+use super::{Arena, Issuer, Link, Node, Nodes, Seam};
 
 pub(super) const SENTINELS: usize = 2;
 
@@ -44,7 +44,7 @@ impl<T> Arena<T> {
             sentinels == [Link::HEADER, Link::TRAILER],
             "this version of slotmap lays out its keys in a way that sentinel-list does not know"
         );
-        Self { nodes, retired: 0 }
+        Self { nodes, retired: 0, issuer: Issuer::new() }
     }
 
     #[inline]
@@ -82,7 +82,7 @@ impl<T> Arena<T> {
     ///
     /// # Safety
     ///
-    /// The caller fills and links the node.
+    /// The caller fills and links the node, or releases it.
     #[inline]
     pub(super) unsafe fn allocate(&mut self, seam: Seam) -> Link {
         self.nodes.insert(Node::blank(seam)).into()

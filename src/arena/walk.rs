@@ -10,7 +10,8 @@ use core::ptr::NonNull;
 use core::sync::atomic::{AtomicBool, Ordering};
 
 use super::stride::Strider;
-use super::{Arena, Bounds, Key, Link, Node, Nodes, Run, Side, SpanError};
+use super::{Arena, Bounds, Key, Link, Namer, Node, Nodes, Run, Side};
+use crate::error::HandleError;
 
 /// The elements not yet visited: while `left` is not 0, `front` and `back` are the outermost.
 #[derive(Clone, Copy)]
@@ -68,22 +69,31 @@ impl<T> Arena<T> {
 
     #[inline]
     pub(crate) fn iter_mut(&mut self) -> IterMut<'_, T> {
-        let len = self.len();
-        // SAFETY: the chain has `len` elements, which all hold values.
-        unsafe { IterMut::prefix(&mut self.nodes, len) }
+        self.entries_mut().1
     }
 
-    pub(crate) fn range(&self, bounds: Bounds) -> Result<Iter<'_, T, false>, SpanError> {
+    /// [`Self::iter_mut`], with the means to turn its keys into handles.
+    #[inline]
+    pub(crate) fn entries_mut(&mut self) -> (Namer<'_>, IterMut<'_, T>) {
+        let len = self.len();
+        // SAFETY: the chain has `len` elements, which all hold values.
+        (self.issuer.namer(), unsafe { IterMut::prefix(&mut self.nodes, len) })
+    }
+
+    pub(crate) fn range(&self, bounds: Bounds) -> Result<Iter<'_, T, false>, HandleError> {
         Ok(Iter { nodes: Some(&self.nodes), walk: self.walk_between(bounds)? })
     }
 
-    pub(crate) fn range_mut(&mut self, bounds: Bounds) -> Result<IterMut<'_, T, false>, SpanError> {
+    pub(crate) fn range_mut(
+        &mut self,
+        bounds: Bounds,
+    ) -> Result<IterMut<'_, T, false>, HandleError> {
         let walk = self.walk_between(bounds)?;
         // SAFETY: the walk is over this arena, which stays borrowed.
         Ok(unsafe { IterMut::new(NonNull::from(&mut self.nodes), walk) })
     }
 
-    fn walk_between(&self, bounds: Bounds) -> Result<Walk<false>, SpanError> {
+    fn walk_between(&self, bounds: Bounds) -> Result<Walk<false>, HandleError> {
         Ok(self.run(bounds)?.map_or(Walk::EMPTY, |run| Walk::over(run, self.len())))
     }
 }

@@ -2,8 +2,8 @@
 
 use core::ops::{Index, IndexMut};
 
-use crate::arena::{Gap, Key, Side};
-use crate::{Handle, HandleError, InsertError, LinkedList};
+use crate::arena::{Gap, Side};
+use crate::{Handle, HandleError, InsertError, LinkedList, ShortHandle};
 
 /// # By handle
 impl<T> LinkedList<T> {
@@ -15,21 +15,36 @@ impl<T> LinkedList<T> {
     /// list issued it.
     #[inline]
     pub fn check(&self, handle: Handle) -> Result<(), HandleError> {
-        self.key(handle).map(drop)
+        self.arena.key(handle).map(drop)
+    }
+
+    /// The handle that `short` stands for, or `None` if it names no element of this list.
+    /// [`ShortHandle`] has the odds for one from another list. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::new();
+    /// let handle = list.push_back('a');
+    /// assert_eq!(list.resolve(handle.short()), Some(handle));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn resolve(&self, short: ShortHandle) -> Option<Handle> {
+        self.arena.resolve(short)
     }
 
     /// The element, or `None` if the handle is stale or foreign. *O*(1).
     #[inline]
     #[must_use]
     pub fn get(&self, handle: Handle) -> Option<&T> {
-        self.value(self.key(handle).ok())
+        self.arena.get(self.arena.key(handle).ok())
     }
 
     /// The element, mutably, or `None` if the handle is stale or foreign. *O*(1).
     #[inline]
     #[must_use]
     pub fn get_mut(&mut self, handle: Handle) -> Option<&mut T> {
-        self.value_mut(self.key(handle).ok())
+        self.arena.get_mut(self.arena.key(handle).ok())
     }
 
     /// Several elements at once, or `None` if a handle is stale, foreign or given twice.
@@ -51,17 +66,14 @@ impl<T> LinkedList<T> {
         &mut self,
         handles: [Handle; N],
     ) -> Option<[&mut T; N]> {
-        if handles.iter().any(|handle| handle.list != self.id) {
-            return None;
-        }
-        self.arena.values_mut(handles.map(|handle| handle.key))
+        self.arena.get_disjoint_mut(handles)
     }
 
     /// The handle of the next element. `None` at the back, or for a stale or foreign handle. *O*(1).
     #[inline]
     #[must_use]
     pub fn next_handle(&self, handle: Handle) -> Option<Handle> {
-        self.handle(self.arena.neighbour(self.key(handle).ok()?, Side::Back))
+        self.arena.handle_beside(handle, Side::Back)
     }
 
     /// The handle of the previous element. `None` at the front, or for a stale or foreign handle.
@@ -69,7 +81,7 @@ impl<T> LinkedList<T> {
     #[inline]
     #[must_use]
     pub fn prev_handle(&self, handle: Handle) -> Option<Handle> {
-        self.handle(self.arena.neighbour(self.key(handle).ok()?, Side::Front))
+        self.arena.handle_beside(handle, Side::Front)
     }
 
     /// Inserts `value` just before `handle`'s element, and returns its handle. *O*(1).
@@ -89,7 +101,7 @@ impl<T> LinkedList<T> {
     /// ```
     #[inline]
     pub fn insert_before(&mut self, handle: Handle, value: T) -> Result<Handle, InsertError<T>> {
-        self.insert_beside(handle, Side::Front, value)
+        self.arena.insert_beside(handle, Side::Front, value)
     }
 
     /// Inserts `value` just after `handle`'s element, and returns its handle. *O*(1).
@@ -99,13 +111,52 @@ impl<T> LinkedList<T> {
     /// If the handle is stale or foreign. The error holds the value.
     #[inline]
     pub fn insert_after(&mut self, handle: Handle, value: T) -> Result<Handle, InsertError<T>> {
-        self.insert_beside(handle, Side::Back, value)
+        self.arena.insert_beside(handle, Side::Back, value)
+    }
+
+    /// Inserts the value that `make` builds from its own handle just before `handle`'s element, as
+    /// [`push_back_with`](Self::push_back_with) does at the back. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign. `make` is not called.
+    #[inline]
+    pub fn insert_before_with(
+        &mut self,
+        handle: Handle,
+        make: impl FnOnce(Handle) -> T,
+    ) -> Result<Handle, HandleError> {
+        Ok(self.arena.insert_with(Gap::Beside(self.arena.key(handle)?, Side::Front), make))
+    }
+
+    /// Inserts the value that `make` builds from its own handle just after `handle`'s element, as
+    /// [`push_back_with`](Self::push_back_with) does at the back. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign. `make` is not called.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut ids = LinkedList::new();
+    /// let first = ids.push_back_with(|id| id);
+    /// let second = ids.insert_after_with(first, |id| id)?;
+    /// assert_eq!(ids, [first, second]);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn insert_after_with(
+        &mut self,
+        handle: Handle,
+        make: impl FnOnce(Handle) -> T,
+    ) -> Result<Handle, HandleError> {
+        Ok(self.arena.insert_with(Gap::Beside(self.arena.key(handle)?, Side::Back), make))
     }
 
     /// Removes the element, or returns `None` if the handle is stale or foreign. *O*(1).
     #[inline]
     pub fn remove(&mut self, handle: Handle) -> Option<T> {
-        let key = self.key(handle).ok()?;
+        let key = self.arena.key(handle).ok()?;
         Some(self.arena.remove(key))
     }
 
@@ -116,7 +167,7 @@ impl<T> LinkedList<T> {
     /// If the handle is stale or foreign.
     #[inline]
     pub fn move_to_front(&mut self, handle: Handle) -> Result<(), HandleError> {
-        self.arena.relocate(self.key(handle)?, Gap::End(Side::Front));
+        self.arena.relocate(self.arena.key(handle)?, Gap::End(Side::Front));
         Ok(())
     }
 
@@ -127,7 +178,7 @@ impl<T> LinkedList<T> {
     /// If the handle is stale or foreign.
     #[inline]
     pub fn move_to_back(&mut self, handle: Handle) -> Result<(), HandleError> {
-        self.arena.relocate(self.key(handle)?, Gap::End(Side::Back));
+        self.arena.relocate(self.arena.key(handle)?, Gap::End(Side::Back));
         Ok(())
     }
 
@@ -147,8 +198,7 @@ impl<T> LinkedList<T> {
     /// ```
     #[inline]
     pub fn move_before(&mut self, handle: Handle, target: Handle) -> Result<(), HandleError> {
-        self.arena.relocate(self.key(handle)?, Gap::Beside(self.key(target)?, Side::Front));
-        Ok(())
+        self.arena.move_beside(handle, target, Side::Front)
     }
 
     /// Moves the element to just after `target`. If they are the same, nothing changes. *O*(1).
@@ -158,8 +208,7 @@ impl<T> LinkedList<T> {
     /// If either handle is stale or foreign.
     #[inline]
     pub fn move_after(&mut self, handle: Handle, target: Handle) -> Result<(), HandleError> {
-        self.arena.relocate(self.key(handle)?, Gap::Beside(self.key(target)?, Side::Back));
-        Ok(())
+        self.arena.move_beside(handle, target, Side::Back)
     }
 
     /// Makes two elements trade places. Each keeps its handle. *O*(1).
@@ -178,7 +227,7 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     pub fn swap(&mut self, a: Handle, b: Handle) -> Result<(), HandleError> {
-        let (a, b) = (self.key(a)?, self.key(b)?);
+        let (a, b) = (self.arena.key(a)?, self.arena.key(b)?);
         let after_a = self.arena.neighbour(a, Side::Back);
         // If `b` follows `a`, the first move is the whole swap and the second changes nothing.
         self.arena.relocate(a, Gap::Beside(b, Side::Back));
@@ -201,42 +250,8 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     pub fn rotate_to(&mut self, handle: Handle) -> Result<(), HandleError> {
-        self.arena.rotate_to(self.key(handle)?);
+        self.arena.rotate_to(self.arena.key(handle)?);
         Ok(())
-    }
-
-    /// Checks a handle, and returns the live key inside it.
-    #[inline]
-    pub(crate) fn key(&self, handle: Handle) -> Result<Key, HandleError> {
-        if handle.list != self.id {
-            Err(HandleError::Foreign)
-        } else if self.arena.contains(handle.key) {
-            Ok(handle.key)
-        } else {
-            Err(HandleError::Stale)
-        }
-    }
-
-    #[inline(always)]
-    fn insert_beside(
-        &mut self,
-        handle: Handle,
-        side: Side,
-        value: T,
-    ) -> Result<Handle, InsertError<T>> {
-        match self.key(handle) {
-            Ok(key) => Ok(self.insert(Gap::Beside(key, side), value)),
-            Err(reason) => Err(InsertError { value, reason }),
-        }
-    }
-
-    #[inline]
-    #[track_caller]
-    fn expect_key(&self, handle: Handle) -> Key {
-        match self.key(handle) {
-            Ok(key) => key,
-            Err(reason) => panic!("cannot index with a {reason}"),
-        }
     }
 }
 
@@ -247,7 +262,7 @@ impl<T> Index<Handle> for LinkedList<T> {
     #[inline]
     #[track_caller]
     fn index(&self, handle: Handle) -> &T {
-        self.arena.value(self.expect_key(handle))
+        self.arena.value(self.arena.expect_key(handle))
     }
 }
 
@@ -256,6 +271,6 @@ impl<T> IndexMut<Handle> for LinkedList<T> {
     #[inline]
     #[track_caller]
     fn index_mut(&mut self, handle: Handle) -> &mut T {
-        self.arena.value_mut(self.expect_key(handle))
+        self.arena.value_mut(self.arena.expect_key(handle))
     }
 }

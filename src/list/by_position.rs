@@ -22,20 +22,20 @@ impl<T> LinkedList<T> {
     /// ```
     #[must_use]
     pub fn get_at(&self, position: impl Position) -> Option<&T> {
-        self.value(self.key_at(position))
+        self.arena.get(self.key_at(position))
     }
 
     /// The element at `position`, mutably, or `None` if there is none. *O*(min(*i*, *n* − *i*)).
     #[must_use]
     pub fn get_at_mut(&mut self, position: impl Position) -> Option<&mut T> {
-        self.value_mut(self.key_at(position))
+        self.arena.get_mut(self.key_at(position))
     }
 
     /// The handle of the element at `position`, or `None` if there is none.
     /// *O*(min(*i*, *n* − *i*)).
     #[must_use]
     pub fn handle_at(&self, position: impl Position) -> Option<Handle> {
-        self.handle(self.key_at(position))
+        self.arena.handle(self.key_at(position))
     }
 
     /// The element's position from the front, or `None` if the handle is stale or foreign.
@@ -50,7 +50,7 @@ impl<T> LinkedList<T> {
     /// ```
     #[must_use]
     pub fn index_of(&self, handle: Handle) -> Option<usize> {
-        Some(self.index_of_key(self.key(handle).ok()?))
+        Some(self.index_of_key(self.arena.key(handle).ok()?))
     }
 
     /// Inserts `value` before the element at `position`, and returns its handle. A position at or
@@ -72,7 +72,7 @@ impl<T> LinkedList<T> {
         let Some(offset) = position.offset_in(Len(self.len())) else {
             out_of_range(position, self.len())
         };
-        self.insert(Gap::beside(self.key_at(offset), Side::Front), value)
+        self.arena.insert(Gap::beside(self.key_at(offset), Side::Front), value)
     }
 
     /// Removes the element at `position`, or returns `None` if there is none.

@@ -1,8 +1,5 @@
 //! Putting the nodes back in order, and giving memory back.
 
-use core::mem;
-
-use crate::handle::ListId;
 use crate::{Handle, LinkedList};
 
 /// # Compaction
@@ -21,8 +18,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list.capacity(), 3);
     /// ```
     pub fn compact(&mut self) {
-        self.arena.compact();
-        self.id = ListId::fresh();
+        self.compact_with(|_, _, _| {});
     }
 
     /// [Compacts](Self::compact) the list, then calls `report` with each value, its old handle and
@@ -42,11 +38,7 @@ impl<T> LinkedList<T> {
     /// });
     /// assert_eq!(list[by_name["a"]], "a");
     /// ```
-    pub fn compact_with(&mut self, mut report: impl FnMut(&mut T, Handle, Handle)) {
-        let old_keys = self.arena.compact();
-        let old_id = mem::replace(&mut self.id, ListId::fresh());
-        for (old_key, (new, value)) in old_keys.into_iter().zip(self.entries_mut()) {
-            report(value, old_id.handle(old_key), new);
-        }
+    pub fn compact_with(&mut self, report: impl FnMut(&mut T, Handle, Handle)) {
+        self.arena.compact(report);
     }
 }

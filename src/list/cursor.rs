@@ -82,7 +82,7 @@ impl Place {
 
     #[inline]
     fn of<T>(list: &LinkedList<T>, handle: Handle) -> Result<Self, HandleError> {
-        Ok(Self { key: Some(list.key(handle)?), index: None })
+        Ok(Self { key: Some(list.arena.key(handle)?), index: None })
     }
 
     /// The place one step toward `side`.

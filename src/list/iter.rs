@@ -53,13 +53,14 @@ impl<T> LinkedList<T> {
     /// ```
     #[inline]
     pub fn entries(&self) -> Entries<'_, T> {
-        Entries { inner: self.arena.iter(), list: self.id }
+        Entries { inner: self.arena.iter(), namer: self.arena.namer() }
     }
 
     /// Iterates over handles with their values, mutably. *O*(1) for each.
     #[inline]
     pub fn entries_mut(&mut self) -> EntriesMut<'_, T> {
-        EntriesMut { inner: self.arena.iter_mut(), list: self.id }
+        let (namer, inner) = self.arena.entries_mut();
+        EntriesMut { inner, namer }
     }
 
     /// Iterates once round the list: from `start` to the back, then from the front up to `start`.

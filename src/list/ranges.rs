@@ -30,7 +30,7 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), HandleError>(())
     /// ```
     pub fn range(&self, range: impl RangeBounds<Handle>) -> Result<Range<'_, T>, HandleError> {
-        self.arena.range(self.bounds(range)?).map(Range).map_err(HandleError::from_span)
+        self.arena.range(self.bounds(range)?).map(Range)
     }
 
     /// Iterates mutably over a range. *O*(1) if it has an open end, otherwise *O*(*k*).
@@ -42,7 +42,7 @@ impl<T> LinkedList<T> {
         &mut self,
         range: impl RangeBounds<Handle>,
     ) -> Result<RangeMut<'_, T>, HandleError> {
-        self.arena.range_mut(self.bounds(range)?).map(RangeMut).map_err(HandleError::from_span)
+        self.arena.range_mut(self.bounds(range)?).map(RangeMut)
     }
 
     /// Removes a range and yields its values. *O*(*k*).
@@ -63,7 +63,7 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
-        let ends = self.arena.span(self.bounds(range)?).map_err(HandleError::from_span)?;
+        let ends = self.arena.span(self.bounds(range)?)?;
         Ok(Drain::new(&mut self.arena, ends))
     }
 
@@ -111,14 +111,14 @@ impl<T> LinkedList<T> {
         target: Handle,
         side: Side,
     ) -> Result<(), HandleError> {
-        let (bounds, target) = (self.bounds(range)?, self.key(target)?);
-        self.arena.relocate_span(bounds, target, side).map_err(HandleError::from_span)
+        let (bounds, target) = (self.bounds(range)?, self.arena.key(target)?);
+        self.arena.relocate_span(bounds, target, side)
     }
 
     fn bounds(&self, range: impl RangeBounds<Handle>) -> Result<Bounds, HandleError> {
         let check = |bound: Bound<&Handle>| match bound {
-            Bound::Included(&handle) => self.key(handle).map(Bound::Included),
-            Bound::Excluded(&handle) => self.key(handle).map(Bound::Excluded),
+            Bound::Included(&handle) => self.arena.key(handle).map(Bound::Included),
+            Bound::Excluded(&handle) => self.arena.key(handle).map(Bound::Excluded),
             Bound::Unbounded => Ok(Bound::Unbounded),
         };
         Ok((check(range.start_bound())?, check(range.end_bound())?))

@@ -97,6 +97,6 @@ impl<T> LinkedList<T> {
         mut compare: impl FnMut(&T, &T) -> Ordering,
     ) -> Handle {
         let before = self.rfind(|element| compare(element, &value).is_le());
-        self.insert(Gap::beside(before.map(|handle| handle.key), Side::Back), value)
+        self.arena.insert(Gap::beside(before.map(|handle| handle.key), Side::Back), value)
     }
 }

@@ -63,7 +63,7 @@ impl<T> LinkedList<T> {
             matched == needle.len()
         })?;
         let first = self.arena.keys_from(last.key, Side::Front).nth(needle.len() - 1);
-        Some(self.handle(first)?..=last)
+        Some(self.arena.handle(first)?..=last)
     }
 
     /// The handle of the first element equal to `value`, in a sorted list.

@@ -6,6 +6,7 @@
 mod aliasing;
 mod behaviours;
 mod comparisons;
+mod copies;
 mod forget;
 mod formatting;
 mod layouts;
@@ -15,6 +16,7 @@ mod positions;
 mod refusals;
 #[cfg(feature = "serde")]
 mod serde;
+mod short_handles;
 mod sizes;
 mod slotmap_facts;
 mod std_parity;

@@ -2,9 +2,9 @@
 
 use std::cell::{Cell, RefCell};
 
-use sentinel_list::LinkedList;
+use sentinel_list::{Handle, HandleError, LinkedList};
 
-use crate::support::{assert_holds, panic_message, scatter, size};
+use crate::support::{assert_holds, panic_message, scatter, size, with_handles};
 
 type Log = RefCell<Vec<u8>>;
 
@@ -97,4 +97,38 @@ fn extract_if_goes_on_past_an_element_whose_test_panicked() {
     assert_eq!(panic_message(|| picked.next()), "in pick");
     assert!(picked.eq([2, 3]));
     assert_holds(&list, &[1]);
+}
+
+#[test]
+fn a_panic_in_clone_from_leaves_both_lists_their_own_handles() {
+    let log = Log::default();
+    let (source, mut target) = (fragile_list(&log), LinkedList::new());
+    let kept = target.push_back(Fragile(9, &log));
+    assert_eq!(panic_message(|| target.clone_from(&source)), "in clone");
+    assert_eq!(target[kept], 9);
+    assert!(source.handles().all(|handle| target.check(handle).is_err()));
+    assert_eq!(panic_message(|| drop(source)), "in drop");
+}
+
+#[test]
+fn the_handle_that_a_panicking_closure_saw_is_stale_for_good() {
+    type Insert = fn(&mut LinkedList<u8>, Handle, &mut dyn FnMut(Handle) -> u8) -> Handle;
+    let inserts: [Insert; 4] = [
+        |list, _, make| list.push_front_with(make),
+        |list, _, make| list.push_back_with(make),
+        |list, at, make| list.insert_before_with(at, make).unwrap(),
+        |list, at, make| list.insert_after_with(at, make).unwrap(),
+    ];
+    for insert in inserts {
+        let (mut list, [only]) = with_handles([1]);
+        let mut seen = only;
+        let mut make = |own| {
+            seen = own;
+            panic!("in make")
+        };
+        assert_eq!(panic_message(|| insert(&mut list, only, &mut make)), "in make");
+        assert_holds(&list, &[1]);
+        list.extend([2, 3]);
+        assert_eq!((list.check(seen), list.resolve(seen.short())), (Err(HandleError::Stale), None));
+    }
 }

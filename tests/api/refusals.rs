@@ -12,6 +12,7 @@ fn assert_refused(list: &mut LinkedList<i32>, bad: Handle, reason: HandleError) 
     let good = list.push_back(0);
     let before = snapshot(list);
 
+    assert_eq!(list.resolve(bad.short()), None);
     assert_eq!(list.get(bad), None);
     assert_eq!(list.get_mut(bad), None);
     assert_eq!(list.get_disjoint_mut([good, bad]), None);
@@ -27,6 +28,8 @@ fn assert_refused(list: &mut LinkedList<i32>, bad: Handle, reason: HandleError) 
         list.check(bad).err(),
         list.move_to_front(bad).err(),
         list.move_to_back(bad).err(),
+        list.insert_before_with(bad, |_| unreachable!()).err(),
+        list.insert_after_with(bad, |_| unreachable!()).err(),
         list.rotate_to(bad).err(),
         list.cursor(bad).err(),
         list.cursor_mut(bad).err(),
@@ -93,16 +96,30 @@ fn a_handle_from_before_a_compaction_is_foreign() {
 }
 
 #[test]
-fn a_handle_that_a_clone_issued_later_is_harmless() {
+fn a_handle_that_a_clone_issued_later_is_refused() {
     let (mut list, [shared]) = with_handles([1]);
     let mut clone = list.clone();
     assert_eq!(clone[shared], 1);
     let [near, far] = [2, 3].map(|value| clone.push_back(value));
-    list.push_back(20);
-    assert_eq!((list.get(near), list.check(far)), (Some(&20), Err(Stale)));
-    assert_eq!(list.remove(near), Some(20));
-    assert_eq!(list, [1]);
-    assert_eq!(clone, [1, 2, 3]);
+    let ours = list.push_back(20);
+    assert_refused(&mut list, near, Foreign);
+    assert_refused(&mut list, far, Foreign);
+    assert_refused(&mut clone, ours, Stale);
+}
+
+#[test]
+fn a_copy_of_a_copy_finds_the_dead_handles_of_its_source_stale() {
+    let (mut list, [first]) = with_handles([1]);
+    list = list.clone();
+    let second = list.push_back(2);
+    list = list.clone();
+    list.clear();
+    list.extend([3, 4]);
+    for dead in [first, second] {
+        assert_refused(&mut list.clone(), dead, Stale);
+    }
+    let (_, [unrelated]) = with_handles([1]);
+    assert_refused(&mut list, unrelated, Foreign);
 }
 
 #[test]

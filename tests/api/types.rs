@@ -50,3 +50,5 @@ assert_impl_all!(LinkedList<PhantomPinned>: Unpin);
 assert_impl_all!(Handle: Copy, Debug, Ord, Hash, Send, Sync);
 assert_impl_all!(Bookmark: Copy, Debug, Default, Send, Sync);
 const_assert!(size_of::<Option<Handle>>() <= 16);
+assert_impl_all!(ShortHandle: Copy, Debug, Ord, Hash, Send, Sync);
+const_assert!(size_of::<Option<ShortHandle>>() == 8);

@@ -9,6 +9,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::vec::Vec;
 
 use super::choice;
+use crate::Handle;
 
 /// How many different values there are, as far as comparisons can tell.
 pub const RANKS: usize = 3;
@@ -165,4 +166,19 @@ pub fn batch() -> Vec<Data> {
 
 pub fn items(values: &[Data]) -> impl Iterator<Item = Item> {
     values.iter().copied().map(Item::new)
+}
+
+/// The closure that a `_with` method takes.
+pub type Make<'a> = Box<dyn FnOnce(Handle) -> Item + 'a>;
+
+/// Inserts `item` through a closure that may panic, and checks that it saw the item's handle.
+pub fn with_own_handle(item: Item, insert: impl FnOnce(Make<'_>) -> Handle) -> Handle {
+    let mut seen = None;
+    let handle = insert(Box::new(|own| {
+        seen = Some(own);
+        hazard();
+        item
+    }));
+    assert_eq!(seen, Some(handle));
+    handle
 }

@@ -11,5 +11,7 @@ mod choice;
 mod driver;
 mod item;
 mod lending;
+mod lineage;
 
+mod family;
 mod list;

@@ -77,19 +77,19 @@ impl<T> CursorMut<'_, T> {
     #[inline]
     #[must_use]
     pub fn current(&mut self) -> Option<&mut T> {
-        self.list.value_mut(self.place.key)
+        self.list.arena.get_mut(self.place.key)
     }
 
     /// The element that [`move_next`](Self::move_next) would reach. *O*(1).
     #[inline]
     pub fn peek_next(&mut self) -> Option<&mut T> {
-        self.list.value_mut(self.place.step(self.list, Side::Back).key)
+        self.list.arena.get_mut(self.place.step(self.list, Side::Back).key)
     }
 
     /// The element that [`move_prev`](Self::move_prev) would reach. *O*(1).
     #[inline]
     pub fn peek_prev(&mut self) -> Option<&mut T> {
-        self.list.value_mut(self.place.step(self.list, Side::Front).key)
+        self.list.arena.get_mut(self.place.step(self.list, Side::Front).key)
     }
 
     /// A read-only cursor at the same place. *O*(1).
@@ -112,7 +112,7 @@ impl<T> CursorMut<'_, T> {
     /// handle. The cursor stays on its element. *O*(1).
     #[inline]
     pub fn insert_before(&mut self, value: T) -> Handle {
-        let handle = self.list.insert(self.gap(Side::Front), value);
+        let handle = self.list.arena.insert(self.gap(Side::Front), value);
         self.place.shift(1);
         handle
     }
@@ -121,7 +121,7 @@ impl<T> CursorMut<'_, T> {
     /// handle. The cursor stays on its element. *O*(1).
     #[inline]
     pub fn insert_after(&mut self, value: T) -> Handle {
-        self.list.insert(self.gap(Side::Back), value)
+        self.list.arena.insert(self.gap(Side::Back), value)
     }
 
     /// Removes the current element and moves to the next. On the ghost it returns `None`. *O*(1).

@@ -41,7 +41,7 @@ impl<'a, T> Cursor<'a, T> {
     #[inline]
     #[must_use]
     pub fn handle(&self) -> Option<Handle> {
-        self.list.handle(self.place.key)
+        self.list.arena.handle(self.place.key)
     }
 
     /// Steps toward the back: from the last element to the ghost, and from there to the first. *O*(1).
@@ -71,21 +71,21 @@ impl<'a, T> Cursor<'a, T> {
     #[inline]
     #[must_use]
     pub fn current(&self) -> Option<&'a T> {
-        self.list.value(self.place.key)
+        self.list.arena.get(self.place.key)
     }
 
     /// The element that [`move_next`](Self::move_next) would reach. *O*(1).
     #[inline]
     #[must_use]
     pub fn peek_next(&self) -> Option<&'a T> {
-        self.list.value(self.place.step(self.list, Side::Back).key)
+        self.list.arena.get(self.place.step(self.list, Side::Back).key)
     }
 
     /// The element that [`move_prev`](Self::move_prev) would reach. *O*(1).
     #[inline]
     #[must_use]
     pub fn peek_prev(&self) -> Option<&'a T> {
-        self.list.value(self.place.step(self.list, Side::Front).key)
+        self.list.arena.get(self.place.step(self.list, Side::Front).key)
     }
 
     /// The list's first element. *O*(1).

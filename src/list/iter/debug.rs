@@ -2,8 +2,7 @@
 
 use core::fmt::{self, Debug};
 
-use crate::arena;
-use crate::handle::ListId;
+use crate::arena::{self, Namer};
 
 /// Prints the items of a clone of the iterator, as a list.
 pub(super) struct Items<I>(pub(super) I);
@@ -18,17 +17,17 @@ impl<I: Iterator<Item: Debug> + Clone> Debug for Items<I> {
 /// printing the same iterator, it prints `[..]`.
 pub(super) struct Unlent<'i, 'a, T, const EXACT: bool> {
     iter: &'i arena::IterMut<'a, T, EXACT>,
-    /// If present, each value is paired with its handle in this list.
-    list: Option<ListId>,
+    /// If present, each value is paired with its handle.
+    namer: Option<Namer<'a>>,
 }
 
 impl<'i, 'a, T, const EXACT: bool> Unlent<'i, 'a, T, EXACT> {
     pub(super) fn values(iter: &'i arena::IterMut<'a, T, EXACT>) -> Self {
-        Self { iter, list: None }
+        Self { iter, namer: None }
     }
 
-    pub(super) fn entries(iter: &'i arena::IterMut<'a, T, EXACT>, list: ListId) -> Self {
-        Self { iter, list: Some(list) }
+    pub(super) fn entries(iter: &'i arena::IterMut<'a, T, EXACT>, namer: Namer<'a>) -> Self {
+        Self { iter, namer: Some(namer) }
     }
 }
 
@@ -36,8 +35,8 @@ impl<T: Debug, const EXACT: bool> Debug for Unlent<'_, '_, T, EXACT> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut items = f.debug_list();
         let shown = self.iter.inspect_rest(|key, value| {
-            match self.list {
-                Some(list) => items.entry(&(list.handle(key), value)),
+            match self.namer {
+                Some(namer) => items.entry(&(namer.handle(key), value)),
                 None => items.entry(value),
             };
         });

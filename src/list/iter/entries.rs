@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use super::debug::{Items, Unlent};
-use crate::handle::ListId;
+use crate::arena::Namer;
 use crate::{Handle, arena};
 
 /// Yields each [`Handle`], front to back. Made by [`LinkedList::handles`](crate::LinkedList::handles).
@@ -62,7 +62,7 @@ impl<T> fmt::Debug for Handles<'_, T> {
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Entries<'a, T> {
     pub(super) inner: arena::Iter<'a, T>,
-    pub(super) list: ListId,
+    pub(super) namer: Namer<'a>,
 }
 
 impl<'a, T> Iterator for Entries<'a, T> {
@@ -70,7 +70,7 @@ impl<'a, T> Iterator for Entries<'a, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.inner.next().map(|(key, value)| (self.list.handle(key), value))
+        self.inner.next().map(|(key, value)| (self.namer.handle(key), value))
     }
 
     #[inline]
@@ -86,7 +86,7 @@ impl<'a, T> Iterator for Entries<'a, T> {
 impl<T> DoubleEndedIterator for Entries<'_, T> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        self.inner.next_back().map(|(key, value)| (self.list.handle(key), value))
+        self.inner.next_back().map(|(key, value)| (self.namer.handle(key), value))
     }
 }
 
@@ -96,13 +96,13 @@ impl<T> FusedIterator for Entries<'_, T> {}
 
 impl<T> Clone for Entries<'_, T> {
     fn clone(&self) -> Self {
-        Self { inner: self.inner.clone(), list: self.list }
+        Self { inner: self.inner.clone(), namer: self.namer }
     }
 }
 
 impl<T> Default for Entries<'_, T> {
     fn default() -> Self {
-        Self { inner: arena::Iter::default(), list: ListId::fresh() }
+        Self { inner: arena::Iter::default(), namer: Namer::default() }
     }
 }
 
@@ -117,7 +117,7 @@ impl<T: fmt::Debug> fmt::Debug for Entries<'_, T> {
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct EntriesMut<'a, T> {
     pub(super) inner: arena::IterMut<'a, T>,
-    pub(super) list: ListId,
+    pub(super) namer: Namer<'a>,
 }
 
 impl<'a, T> Iterator for EntriesMut<'a, T> {
@@ -125,7 +125,7 @@ impl<'a, T> Iterator for EntriesMut<'a, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.inner.next().map(|(key, value)| (self.list.handle(key), value))
+        self.inner.next().map(|(key, value)| (self.namer.handle(key), value))
     }
 
     #[inline]
@@ -141,7 +141,7 @@ impl<'a, T> Iterator for EntriesMut<'a, T> {
 impl<T> DoubleEndedIterator for EntriesMut<'_, T> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        self.inner.next_back().map(|(key, value)| (self.list.handle(key), value))
+        self.inner.next_back().map(|(key, value)| (self.namer.handle(key), value))
     }
 }
 
@@ -151,12 +151,12 @@ impl<T> FusedIterator for EntriesMut<'_, T> {}
 
 impl<T> Default for EntriesMut<'_, T> {
     fn default() -> Self {
-        Self { inner: arena::IterMut::default(), list: ListId::fresh() }
+        Self { inner: arena::IterMut::default(), namer: Namer::default() }
     }
 }
 
 impl<T: fmt::Debug> fmt::Debug for EntriesMut<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("EntriesMut").field(&Unlent::entries(&self.inner, self.list)).finish()
+        f.debug_tuple("EntriesMut").field(&Unlent::entries(&self.inner, self.namer)).finish()
     }
 }

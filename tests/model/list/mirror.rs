@@ -2,9 +2,9 @@
 
 use std::vec::Vec;
 
-use crate::handle::ListId;
 use crate::model::choice::{below, extra};
 use crate::model::item::{self, Data, Item};
+use crate::model::lineage::Lineage;
 use crate::{Handle, HandleError, LinkedList};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,7 +32,7 @@ pub struct Mirror {
 #[derive(Clone)]
 pub struct Model {
     pub entries: Vec<Entry>,
-    pub id: ListId,
+    pub lineage: Lineage,
     /// Every handle that the list has had. The first is always dead.
     pub issued: Vec<Handle>,
 }
@@ -64,8 +64,7 @@ impl Model {
 
     /// Where the handle's element is, or why the list must refuse it.
     pub fn find(&self, handle: Handle) -> Result<usize, HandleError> {
-        let refusal =
-            if handle.list == self.id { HandleError::Stale } else { HandleError::Foreign };
+        let refusal = self.lineage.refusal(handle);
         self.entries.iter().position(|entry| entry.handle == Some(handle)).ok_or(refusal)
     }
 }
@@ -75,7 +74,14 @@ impl Mirror {
         let mut list = LinkedList::new();
         let dead = list.push_back(Item::new(Data::any()));
         list.clear();
-        Self { model: Model { entries: Vec::new(), id: list.id, issued: std::vec![dead] }, list }
+        Self {
+            model: Model {
+                entries: Vec::new(),
+                lineage: Lineage::new(list.arena.identity()),
+                issued: std::vec![dead],
+            },
+            list,
+        }
     }
 
     /// Takes the list's word for what it holds.
@@ -88,7 +94,7 @@ impl Mirror {
     fn check(&mut self, before: &[Entry]) {
         let Self { list, model } = self;
         list.arena.assert_invariants();
-        assert!(list.id == model.id, "the list's identity changed");
+        assert!(list.arena.identity() == model.lineage.own, "the list's identity changed");
         assert_eq!((list.len(), list.is_empty()), (model.entries.len(), model.entries.is_empty()));
         assert!(list.iter().rev().map(Item::data).eq(model.entries.iter().rev().map(|e| e.data)));
 

@@ -47,6 +47,7 @@ pub const ALL: &[Op] = ops! {
     edits::read: Keeps, Links;
     edits::read_disjoint: Keeps, Links;
     edits::insert: Keeps, Links;
+    edits::insert_with: Keeps, Links;
     edits::remove: Removes, Links;
     edits::move_to_end: Keeps, Links;
     edits::move_beside: Keeps, Links;

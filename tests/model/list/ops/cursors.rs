@@ -96,9 +96,7 @@ impl<'a> Editor<'a> {
             1 => (_, self.spot) = (self.cursor.move_prev(), prev(self.spot, len)),
             2 => {
                 let handle = pick_handle(self.model, other);
-                // A twin's handle may name an element that has only just been spliced in.
-                let found = self.cursor.as_list().handles().position(|live| live == handle);
-                let expected = found.map_or(self.model.find(handle), Ok);
+                let expected = self.model.find(handle);
                 assert_eq!(self.cursor.move_to(handle), expected.map(|at| self.spot = Some(at)));
             }
             3 => self.insert(before, CursorMut::insert_before),

@@ -1,21 +1,25 @@
 //! The ends, handles, positions and storage.
 
+use std::boxed::Box;
 use std::vec::Vec;
 
 use crate::model::choice::{below, extra, flip};
-use crate::model::item::{Data, Item, catch, hazard};
+use crate::model::item::{Data, Item, Make, catch, hazard, with_own_handle};
 use crate::model::lending::seen;
+use crate::model::lineage::Lineage;
 use crate::model::list::mirror::{Entry, Mirror, World};
 
 pub fn push(world: &mut World) {
     let Mirror { list, model } = &mut world.this;
     let (data, len) = (Data::any(), list.len());
     let item = Item::new(data);
-    match below(4) {
+    match below(6) {
         0 => model.insert(0, data, list.push_front(item)),
         1 => model.insert(len, data, list.push_back(item)),
         2 => model.insert_all(0, &[list.push_front_mut(item).data()]),
-        _ => model.insert_all(len, &[list.push_back_mut(item).data()]),
+        3 => model.insert_all(len, &[list.push_back_mut(item).data()]),
+        4 => model.insert(0, data, with_own_handle(item, |make| list.push_front_with(make))),
+        _ => model.insert(len, data, with_own_handle(item, |make| list.push_back_with(make))),
     }
 }
 
@@ -69,6 +73,24 @@ pub fn insert(world: &mut World) {
     match result {
         Ok(new) => model.insert(found.unwrap() + usize::from(after), data, new),
         Err(error) => assert_eq!((Err(error.reason), error.value.into_data()), (found, data)),
+    }
+}
+
+pub fn insert_with(world: &mut World) {
+    let (handle, found) = world.handle();
+    let Mirror { list, model } = &mut world.this;
+    let after = flip();
+    let mut insert = |make: Make<'_>| match after {
+        true => list.insert_after_with(handle, make),
+        false => list.insert_before_with(handle, make),
+    };
+    match found {
+        Ok(at) => {
+            let data = Data::any();
+            let new = with_own_handle(Item::new(data), |make| insert(make).unwrap());
+            model.insert(at + usize::from(after), data, new);
+        }
+        Err(reason) => assert_eq!(insert(Box::new(|_| unreachable!())), Err(reason)),
     }
 }
 
@@ -199,7 +221,7 @@ pub fn compact(world: &mut World) {
     let expected: Vec<_> = model.entries.iter().copied().zip(list.handles()).collect();
     assert!(expected.starts_with(&reported));
     assert!(reported.len() == expected.len() || !with_report || outcome.is_err());
-    assert!(list.id != model.id && list.capacity() == list.len());
-    model.id = list.id;
+    assert!(list.arena.identity() != model.lineage.own && list.capacity() == list.len());
+    model.lineage = Lineage::new(list.arena.identity());
     model.entries.iter_mut().for_each(|entry| entry.handle = None);
 }

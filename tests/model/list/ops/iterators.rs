@@ -8,6 +8,7 @@ use crate::Bookmark;
 use crate::model::choice::{below, flip};
 use crate::model::item::{Item, hazard};
 use crate::model::lending::{seen, take, take_all, write_through};
+use crate::model::lineage::Lineage;
 use crate::model::list::mirror::{Entry, Mirror, World};
 
 pub fn borrow(world: &mut World) {
@@ -31,7 +32,7 @@ pub fn consume(world: &mut World) {
     let Mirror { list, model } = &mut world.this;
     let mut expected = VecDeque::from(model.remove_all(..));
     let mut values = mem::take(list).into_iter();
-    model.id = list.id;
+    model.lineage = Lineage::new(list.arena.identity());
     let count = below(expected.len() + 2);
     take(&mut values, &mut expected, count, Item::data);
     assert_eq!(values.len(), expected.len());

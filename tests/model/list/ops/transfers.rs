@@ -7,6 +7,7 @@ use std::vec::Vec;
 use crate::LinkedList;
 use crate::model::choice::{below, flip};
 use crate::model::item::{Data, Fault, Item, batch, catch, hazard, items};
+use crate::model::lineage::Lineage;
 use crate::model::list::mirror::{Entry, Mirror, World};
 
 /// An iterator that may panic, and whose size hint may be far out either way.
@@ -31,8 +32,8 @@ fn unreliable(values: &[Data]) -> impl Iterator<Item = Item> {
 
 /// Puts a list with handles of its own in place of the mirror's, which is empty.
 fn install(mirror: &mut Mirror, list: LinkedList<Item>, expected: &[Data]) {
-    assert!(mirror.list.is_empty() && list.id != mirror.model.id);
-    mirror.model.id = list.id;
+    assert!(mirror.list.is_empty() && list.arena.identity() != mirror.model.lineage.own);
+    mirror.model.lineage = Lineage::new(list.arena.identity());
     mirror.model.entries = expected.iter().copied().map(Entry::arrived).collect();
     mirror.list = list;
 }
@@ -89,7 +90,7 @@ pub fn concatenate(world: &mut World) {
     both.arena.assert_invariants();
     let expected = [world.this.model.data(), world.other.model.data()].concat();
     assert!(both.iter().map(Item::data).eq(expected));
-    assert!(both.id != world.this.list.id);
+    assert!(both.arena.identity() != world.this.list.arena.identity());
 }
 
 pub fn interleave(world: &mut World) {
@@ -122,16 +123,19 @@ pub fn convert(world: &mut World) {
 
 /// The copy takes the list's place, so the check proves that it answers to the same handles.
 pub fn clone(world: &mut World) {
-    let copy = world.this.list.clone();
-    drop(mem::replace(&mut world.this.list, copy));
+    let Mirror { list, model } = &mut world.this;
+    let copy = list.clone();
+    model.lineage = model.lineage.copied(copy.arena.identity());
+    drop(mem::replace(list, copy));
 }
 
-/// From here the lists are twins, and each is given handles that the other has since issued.
+/// From here the lists are twins, and each must refuse the handles that the other has since issued.
 pub fn clone_from(world: &mut World) {
     let World { this, other, before } = world;
     // Only a panic in `Clone` stops the copy.
     if catch(|| this.list.clone_from(&other.list)) != Err(Fault::Other) {
         this.model = other.model.clone();
+        this.model.lineage = other.model.lineage.copied(this.list.arena.identity());
         before[0] = before[1].clone();
     }
 }

@@ -1,0 +1,131 @@
+//! Which handles an arena gives out and accepts.
+//!
+//! Every arena has an identity of its own, a copy too. But the elements that a copy inherits keep
+//! their handles, so it has a table of who issued each of them. An arena that is no copy has an
+//! empty table.
+
+use alloc::boxed::Box;
+use alloc::vec;
+
+use super::handle::{Handle, ShortHandle};
+use super::identity::Identity;
+use super::key::Key;
+use crate::error::HandleError;
+
+/// The handle of the element that was in one slot when the arena was copied.
+#[derive(Clone, Copy)]
+#[repr(C, packed(4))]
+struct Origin {
+    issuer: Identity,
+    /// 0 if the slot held no element.
+    version: u32,
+}
+
+pub(super) struct Issuer {
+    pub(super) identity: Identity,
+    /// By slot.
+    origins: Box<[Origin]>,
+    /// In a copy, the first of the arenas that it descends from, and the last.
+    ancestors: Option<[Identity; 2]>,
+}
+
+impl Issuer {
+    #[inline]
+    pub(super) fn new() -> Self {
+        Self { identity: Identity::fresh(), origins: Box::default(), ancestors: None }
+    }
+
+    /// The issuer for a copy that has `slots` slots and inherits `keys`.
+    pub(super) fn for_copy(&self, slots: usize, keys: impl Iterator<Item = Key>) -> Self {
+        let mut origins = vec![Origin { issuer: self.identity, version: 0 }; slots];
+        let namer = self.namer();
+        for key in keys {
+            origins[key.slot()] =
+                Origin { issuer: namer.handle(key).issuer, version: key.version() };
+        }
+        let founder = self.ancestors.map_or(self.identity, |[founder, _]| founder);
+        Self { origins: origins.into(), ancestors: Some([founder, self.identity]), ..Self::new() }
+    }
+
+    #[inline]
+    pub(super) fn namer(&self) -> Namer<'_> {
+        Namer { identity: self.identity, origins: &self.origins }
+    }
+
+    /// The handle of an element that has just been inserted, and so is not inherited.
+    #[inline]
+    pub(super) fn issue(&self, key: Key) -> Handle {
+        Handle { issuer: self.identity, key }
+    }
+
+    /// Checks that the handle was issued here or inherited. Its element may have left since.
+    #[inline]
+    pub(super) fn admit(&self, handle: Handle) -> Result<Key, HandleError> {
+        if handle.issuer != self.identity {
+            unlikely();
+            if self.namer().handle(handle.key) != handle {
+                return Err(self.refusal(handle.issuer));
+            }
+        }
+        Ok(handle.key)
+    }
+
+    /// A dead handle of any ancestor is stale. A list of the ancestors would grow with each copy, so
+    /// every arena made between the first and the last passes for one.
+    #[inline]
+    fn refusal(&self, issuer: Identity) -> HandleError {
+        match self.ancestors {
+            Some([first, last]) if (first..=last).contains(&issuer) => HandleError::Stale,
+            _ => HandleError::Foreign,
+        }
+    }
+
+    /// The handle that `short` stands for, if its key passes `is_live`.
+    #[inline]
+    pub(super) fn resolve(
+        &self,
+        short: ShortHandle,
+        is_live: impl Fn(Key) -> bool,
+    ) -> Option<Handle> {
+        let Some(&Origin { issuer, version }) = self.origins.get(short.slot()) else {
+            return short.issued_by(self.identity).filter(|own| is_live(own.key));
+        };
+        unlikely();
+        let inherited = short.issued_by(issuer).filter(|old| old.key.version() == version);
+        let own = short.issued_by(self.identity).filter(|own| own.key.version() != version);
+        inherited.filter(|old| is_live(old.key)).or(own.filter(|own| is_live(own.key)))
+    }
+}
+
+/// What it takes to turn keys into handles. An iterator can keep it in registers.
+#[derive(Clone, Copy)]
+pub(crate) struct Namer<'a> {
+    identity: Identity,
+    origins: &'a [Origin],
+}
+
+impl Namer<'_> {
+    #[inline]
+    pub(crate) fn handle(self, key: Key) -> Handle {
+        // The first test is the same for every key, so the optimiser can lift it out of a loop.
+        if !self.origins.is_empty() {
+            let origin = self.origins.get(key.slot());
+            if let Some(origin) = origin.filter(|origin| origin.version == key.version()) {
+                return Handle { issuer: origin.issuer, key };
+            }
+        }
+        Handle { issuer: self.identity, key }
+    }
+}
+
+impl Default for Namer<'_> {
+    fn default() -> Self {
+        Self { identity: Identity::UNUSED, origins: &[] }
+    }
+}
+
+/// Moves the branch that calls it out of the straight line. Unlike a call to a cold function that
+/// does the work, it costs the other branch no registers.
+#[cold]
+#[inline]
+fn unlikely() {}
