@@ -1,59 +1,84 @@
-//! The nodes, the two sentinels and the links between them. All of the crate's `unsafe` is here.
+//! The engine of every list: nodes, sentinels and the links between them. All of the crate's
+//! `unsafe` is here.
+//!
+//! An [`Arena`] holds one chain or many, as its [`Layout`] says. This file has the primitives that
+//! every edit goes through.
 //!
 //! # Invariants
 //!
-//! These hold whenever code outside this module can reach an [`Arena`]:
+//! These hold whenever code outside this module can reach an arena:
 //!
-//! 1. **Sentinels.** [`Link::HEADER`] and [`Link::TRAILER`] are *live*: they name occupied slots.
-//! 2. **Chain.** `next` leads from the header through every other occupied slot, once each, to the
-//!    trailer, and on to the header. `prev` is its mirror. So every stored link is live.
+//! 1. **Sentinels.** Each list has a header and a trailer, which are *live*: they name occupied
+//!    slots. Slots 1 and 2 are sentinels in every arena.
+//! 2. **Chains.** `next` leads from a header through its list's elements, once each, to its trailer,
+//!    and on to the header. `prev` is its mirror. Every occupied slot is in one chain, so every
+//!    stored link is live.
 //! 3. **Values.** A node holds an initialised value unless it is a sentinel.
+//! 4. **Owners.** An element's `owner` is that of its chain, a sentinel's is no element's, and
+//!    [`Layout::len`] is the number of a chain's elements.
 //!
 //! Callers name elements by [`Key`], which may be dead or come from another arena. Each function
 //! checks a key before it reads that node, then follows links unchecked. A dead key is a bug in the
-//! caller and panics, so the list checks first to return an error; the optimiser merges the checks.
+//! caller and panics, so callers check first to return an error; the optimiser merges the checks.
 
-mod bulk;
-mod by_handle;
-#[cfg(test)]
-mod check;
+// Names.
 mod handle;
 mod identity;
 mod issuer;
-mod itinerary;
 mod key;
+
+// Storage.
+mod layout;
 mod lifecycle;
 mod node;
-mod sort;
-mod span;
 mod storage;
+
+// Reading.
+mod itinerary;
+mod named;
+mod reader;
 mod stride;
 mod walk;
+mod walk_mut;
 
-use core::mem;
+// Editing.
+mod bulk;
+mod by_handle;
+mod element;
+mod evacuate;
+mod sort;
+mod span;
+
+#[cfg(test)]
+mod check;
 
 use issuer::Issuer;
 use key::Link;
+use layout::Chain;
 use node::{Node, Nodes};
 
 pub use handle::{Handle, ShortHandle};
 #[cfg(test)]
 pub(crate) use identity::Identity;
-pub(crate) use issuer::Namer;
 pub(crate) use key::{Gap, Key, Side};
+pub(crate) use layout::{Layout, Sole};
 pub(crate) use lifecycle::exhaust;
+pub(crate) use named::Named;
+pub(crate) use reader::Reader;
 pub(crate) use span::Bounds;
-pub(crate) use walk::{Iter, IterMut};
+pub(crate) use walk::Iter;
+pub(crate) use walk_mut::IterMut;
 
-/// A sequence of values, chained between a header and a trailer.
-pub(crate) struct Arena<T> {
-    nodes: Nodes<T>,
+/// Values in slots, each chained between the header and the trailer of its list.
+pub(crate) struct Arena<T, L: Layout = Sole> {
+    nodes: Nodes<T, L>,
     /// How many slots have used up their generations and will stay vacant.
     retired: usize,
     issuer: Issuer,
+    layout: L,
 }
 
-/// The elements from `first` to `last` along the chain, both included.
+/// The elements from `first` to `last` along a chain, both included.
 #[derive(Clone, Copy)]
 struct Run {
     first: Link,
@@ -67,15 +92,22 @@ impl Run {
     }
 }
 
-/// Two nodes that follow each other, so that a run can go between them. `prev` is never the trailer.
+/// Two nodes that follow each other, so that a run can go between them. `prev` is never a trailer.
 #[derive(Clone, Copy)]
 struct Seam {
     prev: Link,
     next: Link,
 }
 
-// The primitives that every edit goes through.
-impl<T> Arena<T> {
+/// A checked [`Gap`]: a live node, a side of it within its list's sentinels, and that list's owner.
+#[derive(Clone, Copy)]
+struct Anchor<Owner> {
+    link: Link,
+    side: Side,
+    owner: Owner,
+}
+
+impl<T, L: Layout> Arena<T, L> {
     /// Makes `next` follow `prev`.
     ///
     /// # Safety
@@ -90,11 +122,11 @@ impl<T> Arena<T> {
         }
     }
 
-    /// Puts `run` into the chain at `seam`.
+    /// Puts `run` into a chain at `seam`.
     ///
     /// # Safety
     ///
-    /// `run` is live and out of the chain, and `seam` is in the chain.
+    /// `run` is live and out of any chain, and `seam` is in one.
     #[inline]
     unsafe fn link(&mut self, run: Run, seam: Seam) {
         // SAFETY: all four are live, and the two joins close the chain around the run.
@@ -104,29 +136,56 @@ impl<T> Arena<T> {
         }
     }
 
-    /// Takes `run` out of the chain.
+    /// Takes `run` out of its chain.
     ///
     /// # Safety
     ///
-    /// `run` is in the chain, and the caller goes on to link or release it.
+    /// `run` is in a chain, and the caller goes on to link or release it.
     #[inline]
     unsafe fn unlink(&mut self, run: Run) {
         // SAFETY: the run's ends are live, and so are the links that they store.
         unsafe { self.join(self.node(run.first).prev, self.node(run.last).next) }
     }
 
-    /// Moves `run` to the given side of `anchor`.
+    /// Moves `run` to `anchor`, which may be in another list.
     ///
     /// # Safety
     ///
-    /// `run` is in the chain, and `anchor` and `side` come from [`Self::anchor`] and lie outside it.
+    /// `run` is in a chain, and `anchor` lies outside it.
     #[inline]
-    unsafe fn relink(&mut self, run: Run, (anchor, side): (Link, Side)) {
-        // SAFETY: the anchor stays in the chain. The seam is read once the run is out, so it is
+    unsafe fn relink(&mut self, run: Run, anchor: Anchor<L::Owner>) {
+        // SAFETY: the anchor stays in its chain. The seam is read once the run is out, so it is
         // right even if the run was next to the anchor.
         unsafe {
+            self.hand_over(run, anchor.owner);
             self.unlink(run);
-            self.link(run, self.seam(anchor, side));
+            self.link(run, self.seam(anchor));
+        }
+    }
+
+    /// Gives the elements of `run` to `owner`. With one list, it compiles to nothing.
+    ///
+    /// # Safety
+    ///
+    /// `run` is in a chain, and the caller goes on to link it into that of `owner`.
+    #[inline]
+    unsafe fn hand_over(&mut self, run: Run, owner: L::Owner) {
+        // SAFETY: the links from the run's first element to its last are live, and both owners are
+        // those of chains.
+        unsafe {
+            let former = self.node(run.first).owner;
+            if former == owner {
+                return;
+            }
+            let (mut link, mut count) = (run.first, 1);
+            self.node_mut(link).owner = owner;
+            while link != run.last {
+                link = self.node(link).next;
+                self.node_mut(link).owner = owner;
+                count += 1;
+            }
+            L::recount(&mut self.nodes, former, -count);
+            L::recount(&mut self.nodes, owner, count);
         }
     }
 
@@ -134,15 +193,16 @@ impl<T> Arena<T> {
     ///
     /// # Safety
     ///
-    /// `link` has just been allocated for `seam`, which is in the chain.
+    /// `link` has just been allocated for `seam` and `owner`, which are those of one chain.
     #[inline]
-    unsafe fn fill(&mut self, link: Link, seam: Seam, value: T) {
-        // SAFETY: all three are live, and the two writes close the chain around the node.
+    unsafe fn fill(&mut self, link: Link, seam: Seam, owner: L::Owner, value: T) {
+        // SAFETY: all three nodes are live, and the two writes close the chain around the new one.
         unsafe {
             self.node_mut(link).value.write(value);
             // This is `link` without its two writes to the new node, which measured slower.
             self.node_mut(seam.prev).next = link;
             self.node_mut(seam.next).prev = link;
+            L::recount(&mut self.nodes, owner, 1);
         }
     }
 
@@ -150,15 +210,14 @@ impl<T> Arena<T> {
     ///
     /// # Safety
     ///
-    /// `seam` is in the chain.
+    /// `seam` is in the chain of `owner`.
     #[inline]
-    unsafe fn insert_node(&mut self, seam: Seam, value: T) -> Link {
-        // SAFETY: the new node is filled at once. It already points at the seam, which the caller
-        // vouches for.
+    unsafe fn insert_node(&mut self, seam: Seam, owner: L::Owner, value: T) -> Link {
+        // SAFETY: the new node is filled at once, and the caller vouches for the seam.
         unsafe {
             // The value goes in second, so that it is dropped and not leaked if allocation panics.
-            let link = self.allocate(seam);
-            self.fill(link, seam, value);
+            let link = self.allocate(seam, owner);
+            self.fill(link, seam, owner, value);
             link
         }
     }
@@ -167,30 +226,30 @@ impl<T> Arena<T> {
     ///
     /// # Safety
     ///
-    /// `link` is an element of the chain.
+    /// `link` is an element of a chain.
     #[inline]
     unsafe fn remove_node(&mut self, link: Link) -> T {
         // SAFETY: an element holds a value, which is read once because its slot is freed next.
         unsafe {
+            let owner = self.node(link).owner;
             self.unlink(Run::single(link));
+            L::recount(&mut self.nodes, owner, -1);
             let value = self.node(link).value.assume_init_read();
             self.release(link);
             value
         }
     }
 
-    /// The seam on the given side of `anchor`.
-    ///
     /// # Safety
     ///
-    /// `anchor` and `side` come from [`Self::anchor`].
+    /// The anchor's node is still in its chain.
     #[inline]
-    unsafe fn seam(&self, anchor: Link, side: Side) -> Seam {
-        // SAFETY: an anchor is live.
-        let node = unsafe { self.node(anchor) };
+    unsafe fn seam(&self, Anchor { link, side, .. }: Anchor<L::Owner>) -> Seam {
+        // SAFETY: a node in a chain is live.
+        let node = unsafe { self.node(link) };
         match side {
-            Side::Front => Seam { prev: node.prev, next: anchor },
-            Side::Back => Seam { prev: anchor, next: node.next },
+            Side::Front => Seam { prev: node.prev, next: link },
+            Side::Back => Seam { prev: link, next: node.next },
         }
     }
 
@@ -198,7 +257,7 @@ impl<T> Arena<T> {
     ///
     /// `link` is live.
     #[inline]
-    unsafe fn node(&self, link: Link) -> &Node<T> {
+    unsafe fn node(&self, link: Link) -> &Node<T, L> {
         // SAFETY: a live link is a valid key of the slot map.
         unsafe { self.nodes.get_unchecked(link.into()) }
     }
@@ -207,153 +266,45 @@ impl<T> Arena<T> {
     ///
     /// `link` is live.
     #[inline]
-    unsafe fn node_mut(&mut self, link: Link) -> &mut Node<T> {
+    unsafe fn node_mut(&mut self, link: Link) -> &mut Node<T, L> {
         // SAFETY: a live link is a valid key of the slot map.
         unsafe { self.nodes.get_unchecked_mut(link.into()) }
     }
 
-    /// Checks a caller's key. The result is an element of the chain, as no key names a sentinel.
+    /// The key of the node on one side of `link`, unless that is a sentinel.
+    ///
+    /// # Safety
+    ///
+    /// `link` is in a chain.
+    #[inline]
+    unsafe fn key_beside(&self, link: Link, side: Side) -> Option<Key> {
+        // SAFETY: the node is live, and so is the link that it stores.
+        unsafe {
+            let link = self.node(link).toward(side);
+            self.node(link).key(link)
+        }
+    }
+
+    /// Checks a caller's key. The result is an element of a chain.
     #[inline]
     fn element(&self, key: Key) -> Link {
         assert!(self.contains(key), "the arena was given a dead key");
         key.link()
     }
 
-    /// Checks a caller's gap. The result is a live node, and a side of it within the sentinels.
+    /// Checks a caller's gap.
     #[inline]
-    fn anchor(&self, gap: Gap) -> (Link, Side) {
+    fn anchor(&self, gap: Gap<L::List>) -> Anchor<L::Owner> {
         match gap {
-            Gap::End(end) => (Link::sentinel(end), end.opposite()),
-            Gap::Beside(key, side) => (self.element(key), side),
-        }
-    }
-}
-
-// Reading and editing single elements.
-impl<T> Arena<T> {
-    /// Whether `key` names an element.
-    #[inline]
-    pub(crate) fn contains(&self, key: Key) -> bool {
-        self.nodes.contains_key(key.link().into())
-    }
-
-    /// The first or last element.
-    #[inline]
-    pub(crate) fn end(&self, end: Side) -> Option<Key> {
-        // SAFETY: sentinels are always live.
-        let sentinel = unsafe { self.node(Link::sentinel(end)) };
-        sentinel.toward(end.opposite()).key()
-    }
-
-    /// The element on the given side of `key`.
-    #[inline]
-    pub(crate) fn neighbour(&self, key: Key, side: Side) -> Option<Key> {
-        // SAFETY: `element` returns a live link.
-        unsafe { self.node(self.element(key)) }.toward(side).key()
-    }
-
-    #[inline]
-    pub(crate) fn value(&self, key: Key) -> &T {
-        // SAFETY: an element is live and holds a value.
-        unsafe { self.node(self.element(key)).value.assume_init_ref() }
-    }
-
-    #[inline]
-    pub(crate) fn value_mut(&mut self, key: Key) -> &mut T {
-        // SAFETY: an element is live and holds a value.
-        unsafe { self.node_mut(self.element(key)).value.assume_init_mut() }
-    }
-
-    /// Several values at once, or `None` if a key is dead or given twice.
-    pub(crate) fn values_mut<const N: usize>(&mut self, keys: [Key; N]) -> Option<[&mut T; N]> {
-        // slotmap's checked version borrows all the slots again between two of the references
-        // that it makes, which Rust's aliasing models forbid.
-        for (position, key) in keys.iter().enumerate() {
-            if !self.contains(*key) || keys[..position].contains(key) {
-                return None;
+            Gap::End(list, end) => {
+                let chain = self.layout.chain(list);
+                Anchor { link: chain.sentinel(end), side: end.opposite(), owner: L::owner(chain) }
             }
-        }
-        let slots = keys.map(|key| key.link().into());
-        // SAFETY: the keys are live and distinct, and each names an element, which holds a value.
-        unsafe {
-            let nodes = self.nodes.get_disjoint_unchecked_mut(slots);
-            Some(nodes.map(|node| node.value.assume_init_mut()))
-        }
-    }
-
-    /// Always inlined, so that the kind of gap is settled at compile time.
-    #[inline(always)]
-    pub(crate) fn insert(&mut self, gap: Gap, value: T) -> Handle {
-        let (anchor, side) = self.anchor(gap);
-        // SAFETY: the anchor was just checked, so the seam beside it is in the chain. The new node
-        // is not a sentinel.
-        let key = unsafe { Key::new(self.insert_node(self.seam(anchor, side), value)) };
-        self.issuer.issue(key)
-    }
-
-    /// Inserts the value that `make` builds from its own handle.
-    #[inline]
-    pub(crate) fn insert_with(&mut self, gap: Gap, make: impl FnOnce(Handle) -> T) -> Handle {
-        /// Frees the slot if `make` panics, which ends the handle that it saw for good.
-        struct Blank<'a, T>(&'a mut Arena<T>, Link);
-
-        impl<T> Drop for Blank<'_, T> {
-            fn drop(&mut self) {
-                // SAFETY: the node was allocated and never linked.
-                unsafe { self.0.release(self.1) }
+            Gap::Beside(key, side) => {
+                let link = self.element(key);
+                // SAFETY: `element` returns a live link.
+                Anchor { link, side, owner: unsafe { self.node(link) }.owner }
             }
-        }
-
-        let (anchor, side) = self.anchor(gap);
-        // SAFETY: the anchor was just checked. `make` cannot reach the borrowed arena, so the seam
-        // stays in the chain, and nothing sees the blank node before it is filled or released.
-        unsafe {
-            let seam = self.seam(anchor, side);
-            let link = self.allocate(seam);
-            let handle = self.issuer.issue(Key::new(link));
-            let blank = Blank(self, link);
-            let value = make(handle);
-            mem::forget(blank);
-            self.fill(link, seam, value);
-            handle
-        }
-    }
-
-    /// Fills `gap` with `values`, in their order.
-    #[inline]
-    pub(crate) fn insert_all(&mut self, gap: Gap, values: impl Iterator<Item = T>) {
-        let (anchor, side) = self.anchor(gap);
-        // SAFETY: the anchor was just checked.
-        let mut seam = unsafe { self.seam(anchor, side) };
-        for value in values {
-            // SAFETY: each new node makes a seam with `seam.next`. The iterator cannot reach the
-            // borrowed arena, and the chain is whole whenever it runs.
-            seam.prev = unsafe { self.insert_node(seam, value) };
-        }
-    }
-
-    #[inline]
-    pub(crate) fn remove(&mut self, key: Key) -> T {
-        // SAFETY: `element` returns an element of the chain.
-        unsafe { self.remove_node(self.element(key)) }
-    }
-
-    /// Removes the first or last element.
-    #[inline]
-    pub(crate) fn pop(&mut self, end: Side) -> Option<T> {
-        let key = self.end(end)?;
-        // SAFETY: `end` has just read this element from the chain.
-        Some(unsafe { self.remove_node(key.link()) })
-    }
-
-    /// Moves an element into `gap`. A gap beside the element itself leaves it in place.
-    #[inline]
-    pub(crate) fn relocate(&mut self, key: Key, gap: Gap) {
-        let link = self.element(key);
-        let (anchor, side) = self.anchor(gap);
-        if link != anchor {
-            // SAFETY: the run is one element, and the anchor is another node.
-            unsafe { self.relink(Run::single(link), (anchor, side)) }
         }
     }
 }

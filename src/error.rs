@@ -6,6 +6,9 @@ use core::fmt;
 /// Why a handle, or a range of handles, was refused. The list is unchanged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+// In a `Result` this shares its place with a key. A single byte made the optimiser store that key in
+// pieces, and the next load of it then stalled.
+#[repr(u64)]
 pub enum HandleError {
     /// The handle's element has left the list.
     Stale,
@@ -15,6 +18,9 @@ pub enum HandleError {
     ReversedRange,
     /// A range cannot be moved next to one of its own elements.
     TargetInRange,
+    /// An element is not in the list that it must be in: the two ends of a range are in different
+    /// lists of a pool, or a cursor was sent to another list.
+    DifferentLists,
 }
 
 impl fmt::Display for HandleError {
@@ -26,6 +32,7 @@ impl fmt::Display for HandleError {
             }
             Self::ReversedRange => "reversed range: it starts after it ends",
             Self::TargetInRange => "the target lies inside the range being moved",
+            Self::DifferentLists => "the elements are in different lists of the pool",
         })
     }
 }

@@ -74,6 +74,7 @@ mod compare;
 mod display;
 mod error;
 mod integrations;
+mod iterators;
 mod position;
 
 pub use arena::{Handle, ShortHandle};

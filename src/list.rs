@@ -23,7 +23,7 @@ use alloc::collections::TryReserveError;
 use core::fmt;
 
 use crate::Handle;
-use crate::arena::{Arena, Gap, Side};
+use crate::arena::{Arena, Gap, Side, Sole};
 
 /// A doubly linked list whose elements can be reached, moved and removed in *O*(1) by [`Handle`].
 ///
@@ -86,7 +86,7 @@ impl<T> LinkedList<T> {
     #[inline]
     #[must_use]
     pub fn len(&self) -> usize {
-        self.arena.len()
+        self.arena.len(Sole)
     }
 
     /// Whether the list has no elements. *O*(1).
@@ -98,7 +98,7 @@ impl<T> LinkedList<T> {
 
     /// Drops every element, and keeps the memory. All handles become stale. *O*(*n*).
     pub fn clear(&mut self) {
-        self.arena.clear();
+        self.arena.clear(Sole);
     }
 
     /// How many elements the list can hold without allocating. *O*(1).
@@ -143,54 +143,54 @@ impl<T> LinkedList<T> {
     #[inline]
     #[must_use]
     pub fn front(&self) -> Option<&T> {
-        self.arena.get(self.arena.end(Side::Front))
+        self.arena.get(self.arena.end(Sole, Side::Front))
     }
 
     /// The last element. *O*(1).
     #[inline]
     #[must_use]
     pub fn back(&self) -> Option<&T> {
-        self.arena.get(self.arena.end(Side::Back))
+        self.arena.get(self.arena.end(Sole, Side::Back))
     }
 
     /// The first element, mutably. *O*(1).
     #[inline]
     #[must_use]
     pub fn front_mut(&mut self) -> Option<&mut T> {
-        self.arena.get_mut(self.arena.end(Side::Front))
+        self.arena.get_mut(self.arena.end(Sole, Side::Front))
     }
 
     /// The last element, mutably. *O*(1).
     #[inline]
     #[must_use]
     pub fn back_mut(&mut self) -> Option<&mut T> {
-        self.arena.get_mut(self.arena.end(Side::Back))
+        self.arena.get_mut(self.arena.end(Sole, Side::Back))
     }
 
     /// The first element's handle. *O*(1).
     #[inline]
     #[must_use]
     pub fn front_handle(&self) -> Option<Handle> {
-        self.arena.handle(self.arena.end(Side::Front))
+        self.arena.handle(self.arena.end(Sole, Side::Front))
     }
 
     /// The last element's handle. *O*(1).
     #[inline]
     #[must_use]
     pub fn back_handle(&self) -> Option<Handle> {
-        self.arena.handle(self.arena.end(Side::Back))
+        self.arena.handle(self.arena.end(Sole, Side::Back))
     }
 
     /// Adds `value` at the front and returns its handle. *O*(1).
     #[inline]
     pub fn push_front(&mut self, value: T) -> Handle {
-        self.arena.insert(Gap::End(Side::Front), value)
+        self.arena.insert(Gap::End(Sole, Side::Front), value)
     }
 
     /// Adds `value` at the back and returns its handle. *O*(1).
     #[inline]
     pub fn push_back(&mut self, value: T) -> Handle {
-        self.arena.insert(Gap::End(Side::Back), value)
+        self.arena.insert(Gap::End(Sole, Side::Back), value)
     }
 
     /// Adds the value that `make` builds from its own handle at the front, and returns that handle.
@@ -199,7 +199,7 @@ impl<T> LinkedList<T> {
     /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
     #[inline]
     pub fn push_front_with(&mut self, make: impl FnOnce(Handle) -> T) -> Handle {
-        self.arena.insert_with(Gap::End(Side::Front), make)
+        self.arena.insert_with(Gap::End(Sole, Side::Front), make)
     }
 
     /// Adds the value that `make` builds from its own handle at the back, and returns that handle.
@@ -219,7 +219,7 @@ impl<T> LinkedList<T> {
     /// ```
     #[inline]
     pub fn push_back_with(&mut self, make: impl FnOnce(Handle) -> T) -> Handle {
-        self.arena.insert_with(Gap::End(Side::Back), make)
+        self.arena.insert_with(Gap::End(Sole, Side::Back), make)
     }
 
     /// Adds `value` at the front and returns a reference to it. *O*(1).
@@ -248,13 +248,13 @@ impl<T> LinkedList<T> {
     /// Removes the first element. *O*(1).
     #[inline]
     pub fn pop_front(&mut self) -> Option<T> {
-        self.arena.pop(Side::Front)
+        self.arena.pop(Sole, Side::Front)
     }
 
     /// Removes the last element. *O*(1).
     #[inline]
     pub fn pop_back(&mut self) -> Option<T> {
-        self.arena.pop(Side::Back)
+        self.arena.pop(Sole, Side::Back)
     }
 }
 

@@ -47,3 +47,9 @@ impl Sealed for i32 {
         (self as isize).offset_in(len)
     }
 }
+
+#[cold]
+#[track_caller]
+pub(crate) fn out_of_range(position: impl Position, len: usize) -> ! {
+    panic!("position {position} is out of range for a list of length {len}")
+}

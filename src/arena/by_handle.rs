@@ -1,14 +1,17 @@
 //! From handles to keys and back, and the look-ups and edits that every type offers at a handle.
 
-use super::{Arena, Gap, Handle, Key, Namer, ShortHandle, Side};
+use super::{Arena, Gap, Handle, Key, Layout, ShortHandle, Side};
 use crate::error::{HandleError, InsertError};
 
-impl<T> Arena<T> {
+impl<T, L: Layout> Arena<T, L> {
     /// Checks a handle, and returns the live key inside it.
     #[inline]
     pub(crate) fn key(&self, handle: Handle) -> Result<Key, HandleError> {
-        let key = self.issuer.admit(handle)?;
-        if self.contains(key) { Ok(key) } else { Err(HandleError::Stale) }
+        if self.contains(handle.key) && self.issuer.admits(handle) {
+            Ok(handle.key)
+        } else {
+            Err(self.issuer.refusal(handle))
+        }
     }
 
     /// [`Self::key`] for indexing, which panics.
@@ -27,13 +30,8 @@ impl<T> Arena<T> {
     }
 
     #[inline]
-    pub(crate) fn namer(&self) -> Namer<'_> {
-        self.issuer.namer()
-    }
-
-    #[inline]
     pub(crate) fn handle(&self, key: Option<Key>) -> Option<Handle> {
-        key.map(|key| self.namer().handle(key))
+        key.map(|key| self.issuer.namer().handle(key))
     }
 
     #[inline]
@@ -50,7 +48,7 @@ impl<T> Arena<T> {
         &mut self,
         handles: [Handle; N],
     ) -> Option<[&mut T; N]> {
-        if handles.iter().any(|handle| self.issuer.admit(*handle).is_err()) {
+        if !handles.iter().all(|handle| self.issuer.admits(*handle)) {
             return None;
         }
         self.values_mut(handles.map(|handle| handle.key))

@@ -1,29 +1,50 @@
 //! The invariant check that the model tests run after each step. It trusts no link.
 
-use super::storage::SENTINELS;
-use super::{Arena, Identity, Link};
+use super::{Arena, Chain, Identity, Layout, Link, Sole};
 
-impl<T> Arena<T> {
+impl<T, L: Layout> Arena<T, L> {
     /// The identity in the handles that it issues from now on.
     pub(crate) fn identity(&self) -> Identity {
         self.issuer.identity
     }
 
+    /// Checks that the chains are whole, and that together they fill the occupied slots.
     #[track_caller]
-    pub(crate) fn assert_invariants(&self) {
+    fn assert_chains(&self, chains: impl Iterator<Item = Chain>) {
+        let chained: usize = chains.map(|chain| self.assert_chain(chain)).sum();
+        assert_eq!([self.nodes.iter().count(), self.nodes.len()], [chained; 2], "a node is astray");
+    }
+
+    /// Returns the number of nodes in the chain.
+    #[track_caller]
+    fn assert_chain(&self, chain: Chain) -> usize {
         let node = |link: Link| self.nodes.get(link.into()).expect("a stored link is dead");
-        let mut link = Link::HEADER;
+        let (mut link, mut elements) = (chain.header, 0);
         // `prev` mirrors `next`, so the first node to come round again would be the header.
-        for visited in 1..=self.nodes.len() {
-            assert_eq!(link == Link::HEADER, visited == 1, "the chain misses a node");
-            assert_eq!(link == Link::TRAILER, visited == self.nodes.len(), "misplaced trailer");
+        loop {
             let next = node(link).next;
             assert_eq!({ node(next).prev }, link, "`prev` does not mirror `next`");
+            let is_element = link != chain.header && link != chain.trailer;
+            assert_eq!(node(link).key(link).is_some(), is_element, "a node is of the wrong kind");
+            assert_eq!(node(link).is_element_of(link, chain), is_element, "a wrong owner");
+            assert_eq!(next == chain.header, link == chain.trailer, "misplaced trailer");
+            elements += usize::from(is_element);
+            if link == chain.trailer {
+                break;
+            }
             link = next;
         }
-        assert_eq!(link, Link::HEADER, "the trailer does not lead to the header");
-        assert_eq!(self.nodes.iter().count(), self.len() + SENTINELS, "the counts disagree");
-        assert!(self.len() <= self.capacity());
+        // SAFETY: the chain has just been found whole.
+        assert_eq!(unsafe { L::len(&self.nodes, chain) }, elements, "the length is wrong");
+        elements + 2
+    }
+}
+
+impl<T> Arena<T, Sole> {
+    #[track_caller]
+    pub(crate) fn assert_invariants(&self) {
+        self.assert_chains([Chain::FIRST].into_iter());
+        assert!(self.len(Sole) <= self.capacity());
     }
 }
 

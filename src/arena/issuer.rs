@@ -58,26 +58,23 @@ impl Issuer {
         Handle { issuer: self.identity, key }
     }
 
-    /// Checks that the handle was issued here or inherited. Its element may have left since.
+    /// Whether the handle was issued here or inherited. Its element may have left since.
     #[inline]
-    pub(super) fn admit(&self, handle: Handle) -> Result<Key, HandleError> {
-        if handle.issuer != self.identity {
+    pub(super) fn admits(&self, handle: Handle) -> bool {
+        handle.issuer == self.identity || {
             unlikely();
-            if self.namer().handle(handle.key) != handle {
-                return Err(self.refusal(handle.issuer));
-            }
+            self.namer().inherited(handle.key) == Some(handle.issuer)
         }
-        Ok(handle.key)
     }
 
+    /// Why a handle that names no element here is refused.
+    ///
     /// A dead handle of any ancestor is stale. A list of the ancestors would grow with each copy, so
     /// every arena made between the first and the last passes for one.
     #[inline]
-    fn refusal(&self, issuer: Identity) -> HandleError {
-        match self.ancestors {
-            Some([first, last]) if (first..=last).contains(&issuer) => HandleError::Stale,
-            _ => HandleError::Foreign,
-        }
+    pub(super) fn refusal(&self, Handle { issuer, .. }: Handle) -> HandleError {
+        let is_kin = self.ancestors.is_some_and(|[first, last]| (first..=last).contains(&issuer));
+        if issuer == self.identity || is_kin { HandleError::Stale } else { HandleError::Foreign }
     }
 
     /// The handle that `short` stands for, if its key passes `is_live`.
@@ -99,22 +96,24 @@ impl Issuer {
 
 /// What it takes to turn keys into handles. An iterator can keep it in registers.
 #[derive(Clone, Copy)]
-pub(crate) struct Namer<'a> {
+pub(super) struct Namer<'a> {
     identity: Identity,
     origins: &'a [Origin],
 }
 
 impl Namer<'_> {
     #[inline]
-    pub(crate) fn handle(self, key: Key) -> Handle {
+    pub(super) fn handle(self, key: Key) -> Handle {
         // The first test is the same for every key, so the optimiser can lift it out of a loop.
-        if !self.origins.is_empty() {
-            let origin = self.origins.get(key.slot());
-            if let Some(origin) = origin.filter(|origin| origin.version == key.version()) {
-                return Handle { issuer: origin.issuer, key };
-            }
-        }
-        Handle { issuer: self.identity, key }
+        let inherited = if self.origins.is_empty() { None } else { self.inherited(key) };
+        Handle { issuer: inherited.unwrap_or(self.identity), key }
+    }
+
+    /// Who issued the element's handle, if it was there before the copy.
+    #[inline]
+    fn inherited(self, key: Key) -> Option<Identity> {
+        let Origin { issuer, version } = *self.origins.get(key.slot())?;
+        (version == key.version()).then_some(issuer)
     }
 }
 

@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::iter;
 
-use super::{Arena, Key, Link, Node};
+use super::{Arena, Key, Layout, Link, Node};
 
 /// Nodes within this many bytes are likely to be in the cache, where a jump is cheap. Unit tests
 /// lower both limits, so that small lists take every path.
@@ -13,24 +13,26 @@ const CACHED_BYTES: usize = if cfg!(test) { 100 } else { 1 << 20 };
 /// A cache miss costs about as much as copying this many links.
 const LINKS_PER_MISS: usize = if cfg!(test) { 4 } else { 64 };
 
-impl<T> Arena<T> {
-    pub(super) fn fits_cache(&self) -> bool {
-        self.len() <= CACHED_BYTES / size_of::<Node<T>>()
+impl<T, L: Layout> Arena<T, L> {
+    pub(super) fn fits_cache(nodes: usize) -> bool {
+        nodes <= CACHED_BYTES / size_of::<Node<T, L>>()
     }
 
-    /// Every element's key once, front to back. Unsafe code relies on that.
+    /// The key of each of the list's elements once, front to back. Unsafe code relies on that.
     ///
     /// It follows the links until their jumps have cost about as much as a table would.
-    pub(super) fn order(&self) -> Vec<Key> {
-        if self.fits_cache() || !self.is_dense() {
-            return self.iter().map(|(key, _)| key).collect();
+    pub(crate) fn itinerary(&self, list: L::List) -> Vec<Key> {
+        let len = self.len(list);
+        if Self::fits_cache(len) || !self.is_dense(list) {
+            return self.iter(list).map(|(key, _)| key).collect();
         }
-        let mut order = Vec::with_capacity(self.len());
+        let mut order = Vec::with_capacity(len);
         let (mut previous, mut jumps) = (Link::TRAILER, 0);
-        for (key, _) in self.iter() {
+        for (key, _) in self.iter(list) {
             jumps += usize::from(key.link().slot().abs_diff(previous.slot()) > 1);
-            if jumps > self.len() / LINKS_PER_MISS {
-                self.finish_by_table(key, &mut order);
+            if jumps > len / LINKS_PER_MISS {
+                let rest = self.links_by_table(key.link()).take(len - order.len());
+                order.extend(rest.filter_map(Link::key));
                 break;
             }
             order.push(key);
@@ -39,14 +41,13 @@ impl<T> Arena<T> {
         order
     }
 
-    /// Adds `start` and the keys after it. The successors are first copied to a table, which is
-    /// much smaller than the nodes and so misses the cache less often.
-    fn finish_by_table(&self, start: Key, order: &mut Vec<Key>) {
+    /// `start` and the links after it, without end. The successors are first copied to a table,
+    /// which is much smaller than the nodes and so misses the cache less often.
+    fn links_by_table(&self, start: Link) -> impl Iterator<Item = Link> {
         let mut successors = vec![Link::TRAILER; self.nodes.capacity() + 1];
         for (slot, node) in &self.nodes {
             successors[Link::from(slot).slot() as usize] = node.next;
         }
-        let next = |key: &Key| successors[key.link().slot() as usize].key();
-        order.extend(iter::successors(Some(start), next));
+        iter::successors(Some(start), move |link| Some(successors[link.slot() as usize]))
     }
 }

@@ -1,6 +1,6 @@
 //! Names for nodes, and for the places between them.
 
-use core::fmt;
+use core::{fmt, hint};
 
 use slotmap::{DefaultKey, Key as _, KeyData};
 
@@ -23,19 +23,19 @@ impl Side {
 
 /// A place where an element can go.
 #[derive(Clone, Copy)]
-pub(crate) enum Gap {
-    /// Before the first element, or after the last.
-    End(Side),
+pub(crate) enum Gap<List> {
+    /// Before a list's first element, or after its last.
+    End(List, Side),
     /// Just before or just after an element.
     Beside(Key, Side),
 }
 
-impl Gap {
-    /// The gap on one side of an element. `None` is a cursor's ghost position, which comes after
-    /// the last element and before the first.
+impl<List> Gap<List> {
+    /// The gap on one side of an element of `list`. `None` is a cursor's ghost position, which
+    /// comes after the last element and before the first.
     #[inline]
-    pub(crate) fn beside(key: Option<Key>, side: Side) -> Self {
-        key.map_or(Self::End(side.opposite()), |key| Self::Beside(key, side))
+    pub(crate) fn beside(list: List, key: Option<Key>, side: Side) -> Self {
+        key.map_or(Self::End(list, side.opposite()), |key| Self::Beside(key, side))
     }
 }
 
@@ -58,14 +58,6 @@ impl Link {
     }
 
     #[inline]
-    pub(super) fn sentinel(end: Side) -> Self {
-        match end {
-            Side::Front => Self::HEADER,
-            Side::Back => Self::TRAILER,
-        }
-    }
-
-    #[inline]
     pub(super) const fn slot(self) -> u32 {
         self.0 as u32
     }
@@ -76,10 +68,10 @@ impl Link {
         (self.0 >> u32::BITS) as u32
     }
 
-    /// This link as a key, unless it names a sentinel.
+    /// This link as a key, unless it names one of the first two sentinels.
     #[inline]
     pub(super) fn key(self) -> Option<Key> {
-        (self.slot() > Self::TRAILER.slot()).then_some(Key(self))
+        (self.slot() > Self::TRAILER.slot()).then_some(Key(self.0))
     }
 }
 
@@ -99,19 +91,19 @@ impl From<Link> for DefaultKey {
 
 /// The name of an element, present or past, of some arena.
 ///
-/// A key never names a sentinel, and every arena keeps its sentinels in the same two slots. So a
-/// key that is live in an arena names a value there, whichever arena it came from.
+/// Its version is odd, and its slot is never one of the first two. So a key that is live in an arena
+/// of one list names a value there, whichever arena it came from.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Key(Link);
+pub(crate) struct Key(u64);
 
 impl Key {
     /// # Safety
     ///
-    /// `link` came from a slot map and is not a sentinel.
+    /// `link` came from a slot map and names an element.
     #[inline]
     pub(super) unsafe fn new(link: Link) -> Self {
         debug_assert!(link.key().is_some());
-        Self(link)
+        Self(link.0)
     }
 
     /// `None` if no element of any arena can have these bits.
@@ -119,33 +111,35 @@ impl Key {
     /// slotmap would take an even version for the odd one above it, so that two keys had one element.
     #[inline]
     pub(super) fn from_bits(bits: u64) -> Option<Self> {
-        Link(bits).key().filter(|key| key.version() % 2 == 1)
+        Some(Link(bits)).filter(|link| link.version() % 2 == 1)?.key()
     }
 
     #[inline]
     pub(super) fn to_bits(self) -> u64 {
-        self.0.0
+        self.0
     }
 
     #[inline]
     pub(super) fn link(self) -> Link {
-        self.0
+        // SAFETY: every way to make a key ensures it. Saying so saves slotmap setting that bit.
+        unsafe { hint::assert_unchecked(Link(self.0).version() % 2 == 1) };
+        Link(self.0)
     }
 
     /// An index for tables beside the arena. No two live keys of one arena share it.
     #[inline]
     pub(crate) fn slot(self) -> usize {
-        self.0.slot() as usize
+        self.link().slot() as usize
     }
 
     #[inline]
     pub(super) fn version(self) -> u32 {
-        self.0.version()
+        self.link().version()
     }
 }
 
 impl fmt::Debug for Key {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}v{}", self.0.slot(), self.0.version())
+        write!(f, "{}v{}", self.slot(), self.version())
     }
 }

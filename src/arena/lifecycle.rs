@@ -1,9 +1,9 @@
-//! Cloning and dropping the values, front to back, when any of those calls may panic.
+//! Cloning and dropping the values, when any of those calls may panic.
 
 use core::iter::FusedIterator;
 use core::{mem, ptr};
 
-use super::{Arena, IterMut, Link, Nodes};
+use super::{Arena, Chain, IterMut, Key, Layout, Link, Nodes};
 
 /// Runs `iter` to its end and drops the items. If a step panics, the rest still run.
 pub(crate) fn exhaust(iter: impl FusedIterator) {
@@ -19,59 +19,62 @@ pub(crate) fn exhaust(iter: impl FusedIterator) {
     for _ in &mut rest.0 {}
 }
 
-/// Drops the first `count` values of the chain in place.
+/// Drops the chain's values in place, front to back.
 ///
 /// # Safety
 ///
-/// The chain is whole, its first `count` elements hold values, and nothing uses them again.
-unsafe fn drop_values<T>(nodes: &mut Nodes<T>, count: usize) {
+/// `chain` is one of `nodes`, and nothing uses its values again.
+unsafe fn drop_values<T, L: Layout>(nodes: &mut Nodes<T, L>, chain: Chain) {
     if mem::needs_drop::<T>() {
-        // SAFETY: the iterator yields each of those values once, and moves on before it is dropped.
-        unsafe {
-            exhaust(IterMut::prefix(nodes, count).map(|(_, value)| ptr::drop_in_place(value)))
+        // SAFETY: the iterator yields each value once, and moves on before it is dropped.
+        unsafe { exhaust(IterMut::over(nodes, chain).map(|(_, value)| ptr::drop_in_place(value))) }
+    }
+}
+
+impl<T, L: Layout> Drop for Arena<T, L> {
+    fn drop(&mut self) {
+        if mem::needs_drop::<T>() {
+            let Self { nodes, layout, .. } = self;
+            // SAFETY: each list comes once, and the slot map will not touch the values.
+            exhaust(
+                layout.lists().fuse().map(|list| unsafe { drop_values(nodes, layout.chain(list)) }),
+            );
         }
     }
 }
 
-impl<T> Drop for Arena<T> {
-    fn drop(&mut self) {
-        let len = self.len();
-        // SAFETY: every element holds a value, and the slot map will not touch them.
-        unsafe { drop_values(&mut self.nodes, len) }
-    }
-}
-
-impl<T> Arena<T> {
-    /// Drops every value and frees its slot.
-    pub(crate) fn clear(&mut self) {
+impl<T, L: Layout> Arena<T, L> {
+    /// Drops every value of a list and frees its slot.
+    pub(crate) fn clear(&mut self, list: L::List) {
         /// Frees the slots after the values are dropped, even if a destructor panicked.
-        struct Emptied<'a, T>(&'a mut Arena<T>);
+        struct Emptied<'a, T, L: Layout>(&'a mut Arena<T, L>, L::List);
 
-        impl<T> Drop for Emptied<'_, T> {
+        impl<T, L: Layout> Drop for Emptied<'_, T, L> {
             fn drop(&mut self) {
-                self.0.forget_all();
+                self.0.forget_all(self.1);
             }
         }
 
-        let len = self.len();
-        let emptied = Emptied(self);
-        // SAFETY: every element holds a value, and the guard removes them all without reading it.
-        unsafe { drop_values(&mut emptied.0.nodes, len) }
+        let chain = self.layout.chain(list);
+        let emptied = Emptied(self, list);
+        // SAFETY: the guard removes all the chain's elements without reading their values.
+        unsafe { drop_values(&mut emptied.0.nodes, chain) }
     }
 
-    /// Removes every element without touching its value.
-    fn forget_all(&mut self) {
+    /// Removes every element of a list without touching its value.
+    fn forget_all(&mut self, list: L::List) {
+        let (chain, len, is_dense) = (self.layout.chain(list), self.len(list), self.is_dense(list));
         // SAFETY: either way `link` starts a path of `next` links through all the elements that
         // are left, to the trailer. Each is read before it is freed, and the join ends the chain.
         unsafe {
-            let mut link =
-                if self.is_dense() { self.sweep() } else { self.node(Link::HEADER).next };
-            while link != Link::TRAILER {
+            let mut link = if is_dense { self.sweep(chain) } else { self.node(chain.header).next };
+            while link != chain.trailer {
                 let next = self.node(link).next;
                 self.release(link);
                 link = next;
             }
-            self.join(Link::HEADER, Link::TRAILER);
+            self.join(chain.header, chain.trailer);
+            L::recount(&mut self.nodes, L::owner(chain), -(len as isize));
         }
     }
 
@@ -82,47 +85,85 @@ impl<T> Arena<T> {
     /// # Safety
     ///
     /// The caller releases that path and joins the sentinels.
-    unsafe fn sweep(&mut self) -> Link {
-        let mut path = Link::TRAILER;
+    unsafe fn sweep(&mut self, chain: Chain) -> Link {
+        let mut path = chain.trailer;
         self.nodes.retain(|slot, node| {
             let link = Link::from(slot);
-            if link.is_last_occupant() {
-                node.next = mem::replace(&mut path, link);
+            if !node.is_element_of(link, chain) {
                 return true;
             }
-            link.key().is_none()
+            if link.is_last_occupant() {
+                node.next = mem::replace(&mut path, link);
+            }
+            link.is_last_occupant()
         });
         path
+    }
+
+    /// The elements of all lists, in slot order.
+    fn scan(&self) -> impl Iterator<Item = (Key, &T)> + Clone {
+        self.nodes.iter().filter_map(|(slot, node)| {
+            let key = node.key(slot.into())?;
+            // SAFETY: an element holds a value.
+            Some((key, unsafe { node.value.assume_init_ref() }))
+        })
     }
 }
 
 /// Handles carry over to the copy. `clone_from` is left to its default, because slotmap's own aborts
 /// the process on a panic.
-impl<T: Clone> Clone for Arena<T> {
+impl<T: Clone, L: Layout> Clone for Arena<T, L> {
     fn clone(&self) -> Self {
-        /// A copy of the chain in which only the first `filled` elements hold values.
-        struct Partial<'a, T> {
-            nodes: &'a mut Nodes<T>,
-            filled: usize,
-        }
-
-        impl<T> Drop for Partial<'_, T> {
-            fn drop(&mut self) {
-                // SAFETY: exactly the first `filled` elements hold values. This runs only if a
-                // clone panics, and then the copy is thrown away.
-                unsafe { drop_values(self.nodes, self.filled) }
+        let (mut nodes, layout) = (self.nodes.clone(), self.layout.clone());
+        let issuer = self.issuer.for_copy(nodes.capacity() + 1, self.scan().map(|(key, _)| key));
+        if mem::needs_drop::<T>() {
+            // SAFETY: either way each element comes once, in the same order each time.
+            unsafe {
+                // In list order, what the values allocate comes to lie in that order too. Past the
+                // cache, that is not worth a miss for each link.
+                if Self::fits_cache(self.nodes.len()) {
+                    clone_values(&mut nodes, self.layout.lists().flat_map(|list| self.iter(list)));
+                } else {
+                    clone_values(&mut nodes, self.scan());
+                }
             }
         }
-
-        let mut nodes = self.nodes.clone();
-        let keys = nodes.keys().filter_map(|slot| Link::from(slot).key());
-        let issuer = self.issuer.for_copy(nodes.capacity() + 1, keys);
-        let mut partial = Partial { nodes: &mut nodes, filled: 0 };
-        for (key, value) in self.iter() {
-            partial.nodes[key.link().into()].value.write(value.clone());
-            partial.filled += 1;
-        }
-        mem::forget(partial);
-        Self { nodes, retired: self.retired, issuer }
+        Self { nodes, retired: self.retired, issuer, layout }
     }
+}
+
+/// Writes a clone of each value into the blank node of its key. If one panics, it drops those
+/// written so far.
+///
+/// # Safety
+///
+/// The keys are live in `nodes` and distinct, and a clone of the iterator yields the same.
+unsafe fn clone_values<'a, T: Clone + 'a, L: Layout>(
+    nodes: &mut Nodes<T, L>,
+    values: impl Iterator<Item = (Key, &'a T)> + Clone,
+) {
+    /// A copy in which only the first `filled` of `keys` hold values.
+    struct Partial<'a, T, L: Layout, I: Iterator<Item = Key>> {
+        nodes: &'a mut Nodes<T, L>,
+        keys: I,
+        filled: usize,
+    }
+
+    impl<T, L: Layout, I: Iterator<Item = Key>> Drop for Partial<'_, T, L, I> {
+        fn drop(&mut self) {
+            // SAFETY: each of these keys names a value, once. Unless there are none, a clone has
+            // panicked, and the copy is thrown away.
+            exhaust(self.keys.by_ref().take(self.filled).fuse().map(|key| unsafe {
+                self.nodes.get_unchecked_mut(key.link().into()).value.assume_init_drop()
+            }));
+        }
+    }
+
+    let mut partial = Partial { nodes, keys: values.clone().map(|(key, _)| key), filled: 0 };
+    for (key, value) in values {
+        // SAFETY: the caller says that the key is live.
+        unsafe { partial.nodes.get_unchecked_mut(key.link().into()) }.value.write(value.clone());
+        partial.filled += 1;
+    }
+    partial.filled = 0;
 }

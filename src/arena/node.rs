@@ -1,28 +1,29 @@
 //! What a slot holds.
 
-use core::mem::MaybeUninit;
+use core::mem::{self, MaybeUninit};
 
 use slotmap::{DefaultKey, SlotMap};
 
-use super::{Link, Seam, Side};
+use super::{Chain, Key, Layout, Link, Seam, Side};
 
-pub(super) type Nodes<T> = SlotMap<DefaultKey, Node<T>>;
+pub(super) type Nodes<T, L> = SlotMap<DefaultKey, Node<T, L>>;
 
 /// An element or a sentinel.
 ///
 /// Sentinels leave `value` uninitialised: an `Option` would grow the slot of a `u64` from 32 bytes
-/// to 40. A node therefore never drops or clones its value. The arena does both, in list order.
-pub(super) struct Node<T> {
+/// to 40. A node therefore never drops its value. The arena does, in list order.
+pub(crate) struct Node<T, L: Layout> {
     pub(super) prev: Link,
     pub(super) next: Link,
+    pub(super) owner: L::Owner,
     pub(super) value: MaybeUninit<T>,
 }
 
-impl<T> Node<T> {
+impl<T, L: Layout> Node<T, L> {
     /// A node with no value yet, which points at the two sides of `seam`.
     #[inline]
-    pub(super) fn blank(Seam { prev, next }: Seam) -> Self {
-        Self { prev, next, value: MaybeUninit::uninit() }
+    pub(super) fn blank(Seam { prev, next }: Seam, owner: L::Owner) -> Self {
+        Self { prev, next, owner, value: MaybeUninit::uninit() }
     }
 
     #[inline]
@@ -32,11 +33,33 @@ impl<T> Node<T> {
             Side::Back => self.next,
         }
     }
+
+    /// `link`, which names this node, as a key, unless the node is a sentinel.
+    #[inline]
+    pub(super) fn key(&self, link: Link) -> Option<Key> {
+        link.key().filter(|_| L::is_element(self.owner))
+    }
+
+    /// Whether this node, which `link` names, is an element of `chain`.
+    #[inline]
+    pub(super) fn is_element_of(&self, link: Link, chain: Chain) -> bool {
+        link.key().is_some() && self.owner == L::owner(chain)
+    }
 }
 
-/// Copies the links alone.
-impl<T> Clone for Node<T> {
+/// A value that needs no drop is cloned here, in the same pass as the links, since a panic leaves
+/// nothing to clean up. Any other is left to the arena.
+impl<T: Clone, L: Layout> Clone for Node<T, L> {
+    #[inline]
     fn clone(&self) -> Self {
-        Self::blank(Seam { prev: self.prev, next: self.next })
+        let Self { prev, next, owner, .. } = *self;
+        let mut copy = Self::blank(Seam { prev, next }, owner);
+        // Only the first header comes after the first trailer, and only that trailer before it.
+        let is_element = prev != Link::TRAILER && next != Link::HEADER && L::is_element(owner);
+        if !mem::needs_drop::<T>() && is_element {
+            // SAFETY: only the nodes of a whole arena are cloned, where an element holds a value.
+            copy.value.write(unsafe { self.value.assume_init_ref() }.clone());
+        }
+        copy
     }
 }

@@ -1,17 +1,26 @@
-//! Stretches of the chain between two bounds: checking them and moving them.
+//! Stretches of a chain between two bounds: checking them and moving them.
 
 use core::iter;
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
 
-use super::{Arena, Gap, Key, Link, Run, Side};
+use super::{Arena, Gap, Key, Layout, Run, Side};
 use crate::error::HandleError;
 
 pub(crate) type Bounds = (Bound<Key>, Bound<Key>);
 
-impl<T> Arena<T> {
+impl<T, L: Layout> Arena<T, L> {
     /// The first and last element within `bounds`, or `None` if there are none. Unsafe code relies
-    /// on the two being in order.
-    pub(crate) fn span(&self, (start, end): Bounds) -> Result<Option<[Key; 2]>, HandleError> {
+    /// on the two being in `list`, and in order.
+    pub(crate) fn span(
+        &self,
+        list: L::List,
+        (start, end): Bounds,
+    ) -> Result<Option<[Key; 2]>, HandleError> {
+        for bound in [start, end] {
+            if let Included(key) | Excluded(key) = bound {
+                self.check_in(list, key)?;
+            }
+        }
         match (start, end) {
             (Excluded(a), Excluded(b)) if a == b => return Err(HandleError::ReversedRange),
             (Included(a) | Excluded(a), Included(b) | Excluded(b)) if self.comes_after(a, b) => {
@@ -22,7 +31,7 @@ impl<T> Arena<T> {
         let innermost = |bound, side: Side| match bound {
             Included(key) => Some(key),
             Excluded(key) => self.neighbour(key, side.opposite()),
-            Unbounded => self.end(side),
+            Unbounded => self.end(list, side),
         };
         let (Some(first), Some(last)) = (innermost(start, Side::Front), innermost(end, Side::Back))
         else {
@@ -32,9 +41,17 @@ impl<T> Arena<T> {
         Ok((self.neighbour(last, Side::Back) != Some(first)).then_some([first, last]))
     }
 
+    /// Checks that the element is in `list`.
+    #[inline]
+    pub(crate) fn check_in(&self, list: L::List, key: Key) -> Result<Key, HandleError> {
+        let [ours, its] =
+            [Gap::End(list, Side::Back), Gap::Beside(key, Side::Back)].map(|gap| self.anchor(gap));
+        if its.owner == ours.owner { Ok(key) } else { Err(HandleError::DifferentLists) }
+    }
+
     /// [`Self::span`] as a run of the chain.
-    pub(super) fn run(&self, bounds: Bounds) -> Result<Option<Run>, HandleError> {
-        let span = self.span(bounds)?;
+    pub(super) fn run(&self, list: L::List, bounds: Bounds) -> Result<Option<Run>, HandleError> {
+        let span = self.span(list, bounds)?;
         Ok(span.map(|[first, last]| Run { first: self.element(first), last: self.element(last) }))
     }
 
@@ -59,18 +76,34 @@ impl<T> Arena<T> {
     pub(crate) fn keys_from(&self, start: Key, side: Side) -> impl Iterator<Item = Key> {
         iter::successors(self.element(start).key(), move |key| {
             // SAFETY: `start` was checked, and each later key was read from the borrowed chain.
-            unsafe { self.node(key.link()) }.toward(side).key()
+            unsafe { self.key_beside(key.link(), side) }
         })
     }
 
-    /// Moves the elements within `bounds` to one side of `target`, which must not be among them.
+    /// The end that is nearer to `key`, and the number of elements between them. It walks outward
+    /// both ways at once.
+    pub(crate) fn nearer_end(&self, key: Key) -> (Side, usize) {
+        let mut behind = self.keys_from(key, Side::Back).skip(1);
+        let mut steps = 0;
+        for _ in self.keys_from(key, Side::Front).skip(1) {
+            if behind.next().is_none() {
+                return (Side::Back, steps);
+            }
+            steps += 1;
+        }
+        (Side::Front, steps)
+    }
+
+    /// Moves the elements within `bounds` to one side of `target`, which must not be among them but
+    /// may be in another list.
     pub(crate) fn relocate_span(
         &mut self,
+        list: L::List,
         bounds: Bounds,
         target: Key,
         side: Side,
     ) -> Result<(), HandleError> {
-        let Some([first, last]) = self.span(bounds)? else { return Ok(()) };
+        let Some([first, last]) = self.span(list, bounds)? else { return Ok(()) };
         for key in self.keys_from(first, Side::Back) {
             if key == target {
                 return Err(HandleError::TargetInRange);
@@ -85,15 +118,18 @@ impl<T> Arena<T> {
         Ok(())
     }
 
-    /// Makes `key` the front, by moving the elements before it to the back.
-    pub(crate) fn rotate_to(&mut self, key: Key) {
-        if let Some(last) = self.neighbour(key, Side::Front) {
-            // SAFETY: there is an element before `key`, so the run from the front to that one is in
-            // the chain. It does not hold the trailer.
-            unsafe {
-                let run = Run { first: self.node(Link::HEADER).next, last: last.link() };
-                self.relink(run, self.anchor(Gap::End(Side::Back)));
-            }
+    /// Moves the elements within `bounds` to one end of `to`, which may be `list` itself. It walks
+    /// only to check a closed range, and to hand elements over to another list.
+    pub(crate) fn relocate_span_to_end(
+        &mut self,
+        list: L::List,
+        bounds: Bounds,
+        to: L::List,
+        end: Side,
+    ) {
+        if let Some(run) = self.run(list, bounds).expect("the arena was given a bad range") {
+            // SAFETY: the run is in a chain, and holds no sentinel.
+            unsafe { self.relink(run, self.anchor(Gap::End(to, end))) }
         }
     }
 }

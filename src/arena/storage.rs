@@ -4,11 +4,11 @@ use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 use core::hint;
 
-use super::{Arena, Issuer, Link, Node, Nodes, Seam};
+use super::{Arena, Issuer, Layout, Link, Node, Nodes, Seam, Sole};
 
 pub(super) const SENTINELS: usize = 2;
 
-/// The slots that never hold an element: the sentinels', and one that slotmap keeps for itself.
+/// The slots that never hold an element: the first chain's, and one that slotmap keeps for itself.
 pub(super) const RESERVED_SLOTS: usize = SENTINELS + 1;
 
 /// The version after which slotmap would wrap around and bring old keys back to life. Unit tests
@@ -23,11 +23,18 @@ impl Link {
     }
 }
 
-impl<T> Arena<T> {
+impl<T> Arena<T, Sole> {
+    #[inline]
+    pub(crate) fn capacity(&self) -> usize {
+        (self.nodes.capacity() - SENTINELS).min(Self::MAX_LEN) - self.retired
+    }
+}
+
+impl<T, L: Layout> Arena<T, L> {
     /// Slots are numbered by `u32`, and an allocation holds at most `isize::MAX` bytes.
     pub(crate) const MAX_LEN: usize = {
         let numbered = u32::MAX as usize;
-        let addressable = isize::MAX as usize / size_of::<(Node<T>, u32)>();
+        let addressable = isize::MAX as usize / size_of::<(Node<T, L>, u32)>();
         let slots = if numbered < addressable { numbered } else { addressable };
         slots.saturating_sub(RESERVED_SLOTS)
     };
@@ -38,23 +45,20 @@ impl<T> Arena<T> {
             too_long(Self::MAX_LEN);
         }
         let mut nodes = Nodes::with_capacity(capacity + SENTINELS);
-        let sentinels = [Link::TRAILER, Link::HEADER]
-            .map(|other| Link::from(nodes.insert(Node::blank(Seam { prev: other, next: other }))));
+        let sentinels = [Link::TRAILER, Link::HEADER].map(|other| {
+            Link::from(nodes.insert(Node::blank(Seam { prev: other, next: other }, L::NOBODY)))
+        });
         assert!(
             sentinels == [Link::HEADER, Link::TRAILER],
             "this version of slotmap lays out its keys in a way that sentinel-list does not know"
         );
-        Self { nodes, retired: 0, issuer: Issuer::new() }
+        Self { nodes, retired: 0, issuer: Issuer::new(), layout: L::default() }
     }
 
     #[inline]
-    pub(crate) fn len(&self) -> usize {
-        self.nodes.len() - SENTINELS
-    }
-
-    #[inline]
-    pub(crate) fn capacity(&self) -> usize {
-        (self.nodes.capacity() - SENTINELS).min(Self::MAX_LEN) - self.retired
+    pub(crate) fn len(&self, list: L::List) -> usize {
+        // SAFETY: the layout gives a chain of this arena.
+        unsafe { L::len(&self.nodes, self.layout.chain(list)) }
     }
 
     #[track_caller]
@@ -74,7 +78,7 @@ impl<T> Arena<T> {
     /// What to ask slotmap for, which counts retired slots as free. `None` is past the limit.
     fn slots_for(&self, additional: usize) -> Option<usize> {
         let slots = additional.checked_add(self.retired)?;
-        (slots <= Self::MAX_LEN - self.len()).then_some(slots)
+        (slots <= Self::MAX_LEN - (self.nodes.len() - SENTINELS)).then_some(slots)
     }
 
     /// Takes a slot for a blank node. slotmap panics if it cannot grow, by `MAX_LEN` at the latest,
@@ -84,15 +88,15 @@ impl<T> Arena<T> {
     ///
     /// The caller fills and links the node, or releases it.
     #[inline]
-    pub(super) unsafe fn allocate(&mut self, seam: Seam) -> Link {
-        self.nodes.insert(Node::blank(seam)).into()
+    pub(super) unsafe fn allocate(&mut self, seam: Seam, owner: L::Owner) -> Link {
+        self.nodes.insert(Node::blank(seam, owner)).into()
     }
 
     /// Frees a slot without dropping its value.
     ///
     /// # Safety
     ///
-    /// `link` is live, is not a sentinel, and the chain will not lead to it again.
+    /// `link` is live, is not in the first two slots, and no chain will lead to it again.
     #[inline]
     pub(super) unsafe fn release(&mut self, link: Link) {
         if link.is_last_occupant() {

@@ -2,7 +2,7 @@
 
 use core::ops::{Index, IndexMut};
 
-use crate::arena::{Gap, Side};
+use crate::arena::{Gap, Side, Sole};
 use crate::{Handle, HandleError, InsertError, LinkedList, ShortHandle};
 
 /// # By handle
@@ -167,7 +167,7 @@ impl<T> LinkedList<T> {
     /// If the handle is stale or foreign.
     #[inline]
     pub fn move_to_front(&mut self, handle: Handle) -> Result<(), HandleError> {
-        self.arena.relocate(self.arena.key(handle)?, Gap::End(Side::Front));
+        self.arena.relocate(self.arena.key(handle)?, Gap::End(Sole, Side::Front));
         Ok(())
     }
 
@@ -178,7 +178,7 @@ impl<T> LinkedList<T> {
     /// If the handle is stale or foreign.
     #[inline]
     pub fn move_to_back(&mut self, handle: Handle) -> Result<(), HandleError> {
-        self.arena.relocate(self.arena.key(handle)?, Gap::End(Side::Back));
+        self.arena.relocate(self.arena.key(handle)?, Gap::End(Sole, Side::Back));
         Ok(())
     }
 
@@ -227,11 +227,7 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     pub fn swap(&mut self, a: Handle, b: Handle) -> Result<(), HandleError> {
-        let (a, b) = (self.arena.key(a)?, self.arena.key(b)?);
-        let after_a = self.arena.neighbour(a, Side::Back);
-        // If `b` follows `a`, the first move is the whole swap and the second changes nothing.
-        self.arena.relocate(a, Gap::Beside(b, Side::Back));
-        self.arena.relocate(b, Gap::beside(after_a, Side::Front));
+        self.arena.swap(self.arena.key(a)?, self.arena.key(b)?);
         Ok(())
     }
 
@@ -250,7 +246,7 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     pub fn rotate_to(&mut self, handle: Handle) -> Result<(), HandleError> {
-        self.arena.rotate_to(self.arena.key(handle)?);
+        self.rotate_to_key(self.arena.key(handle)?);
         Ok(())
     }
 }

@@ -2,8 +2,8 @@
 
 use core::ops::{Index, IndexMut};
 
-use crate::arena::{Gap, Key, Side};
-use crate::position::Len;
+use crate::arena::{Gap, Key, Side, Sole};
+use crate::position::{Len, out_of_range};
 use crate::{Handle, LinkedList, Position};
 
 /// # By position
@@ -72,7 +72,7 @@ impl<T> LinkedList<T> {
         let Some(offset) = position.offset_in(Len(self.len())) else {
             out_of_range(position, self.len())
         };
-        self.arena.insert(Gap::beside(self.key_at(offset), Side::Front), value)
+        self.arena.insert(Gap::beside(Sole, self.key_at(offset), Side::Front), value)
     }
 
     /// Removes the element at `position`, or returns `None` if there is none.
@@ -83,25 +83,15 @@ impl<T> LinkedList<T> {
     }
 
     pub(super) fn key_at(&self, position: impl Position) -> Option<Key> {
-        let before = position.offset_in(Len(self.len()))?;
-        let after = self.len().checked_sub(before)?.checked_sub(1)?;
-        let mut elements = self.arena.iter();
-        let (key, _) =
-            if before <= after { elements.nth(before) } else { elements.nth_back(after) }?;
+        let (key, _) = self.arena.iter(Sole).nth(position.offset_in(Len(self.len()))?)?;
         Some(key)
     }
 
-    /// Walks outward both ways, and stops at the nearer end.
-    pub(crate) fn index_of_key(&self, key: Key) -> usize {
-        let mut behind = self.arena.keys_from(key, Side::Back).skip(1);
-        let mut steps = 0;
-        for _ in self.arena.keys_from(key, Side::Front).skip(1) {
-            if behind.next().is_none() {
-                return self.len() - 1 - steps;
-            }
-            steps += 1;
+    pub(super) fn index_of_key(&self, key: Key) -> usize {
+        match self.arena.nearer_end(key) {
+            (Side::Front, before) => before,
+            (Side::Back, after) => self.len() - 1 - after,
         }
-        steps
     }
 
     #[track_caller]
@@ -111,12 +101,6 @@ impl<T> LinkedList<T> {
             None => out_of_range(position, self.len()),
         }
     }
-}
-
-#[cold]
-#[track_caller]
-pub(super) fn out_of_range(position: impl Position, len: usize) -> ! {
-    panic!("position {position} is out of range for a list of length {len}")
 }
 
 /// *O*(min(*i*, *n* − *i*)). Panics if there is no element at the position.

@@ -4,15 +4,12 @@ use alloc::collections::{self, VecDeque};
 use alloc::vec::Vec;
 
 use crate::LinkedList;
-use crate::arena::{Gap, Side};
+use crate::arena::Sole;
 
 /// Appends the values. If the iterator panics, those it has yielded stay in the list.
 impl<T> Extend<T> for LinkedList<T> {
     fn extend<I: IntoIterator<Item = T>>(&mut self, values: I) {
-        let values = values.into_iter();
-        // The hint may be wrong, so failing to meet it is no error.
-        let _ = self.try_reserve(values.size_hint().0);
-        self.arena.insert_all(Gap::End(Side::Back), values);
+        self.arena.extend(Sole, values.into_iter());
     }
 }
 

@@ -1,4 +1,4 @@
-//! Cursors, and the place-keeping that both kinds share.
+//! Cursors, and the counting of positions that both kinds share.
 
 mod mutable;
 mod shared;
@@ -15,28 +15,28 @@ impl<T> LinkedList<T> {
     #[inline]
     #[must_use]
     pub fn cursor_front(&self) -> Cursor<'_, T> {
-        Cursor { place: Place::end(self, Side::Front), list: self }
+        Cursor::at_end(self, Side::Front)
     }
 
     /// A cursor on the last element, or on the ghost position if the list is empty. *O*(1).
     #[inline]
     #[must_use]
     pub fn cursor_back(&self) -> Cursor<'_, T> {
-        Cursor { place: Place::end(self, Side::Back), list: self }
+        Cursor::at_end(self, Side::Back)
     }
 
     /// An editing cursor on the first element, or on the ghost position if the list is empty. *O*(1).
     #[inline]
     #[must_use]
     pub fn cursor_front_mut(&mut self) -> CursorMut<'_, T> {
-        CursorMut { place: Place::end(self, Side::Front), list: self }
+        CursorMut::at_end(self, Side::Front)
     }
 
     /// An editing cursor on the last element, or on the ghost position if the list is empty. *O*(1).
     #[inline]
     #[must_use]
     pub fn cursor_back_mut(&mut self) -> CursorMut<'_, T> {
-        CursorMut { place: Place::end(self, Side::Back), list: self }
+        CursorMut::at_end(self, Side::Back)
     }
 
     /// A cursor on `handle`'s element. *O*(1).
@@ -46,7 +46,7 @@ impl<T> LinkedList<T> {
     /// If the handle is stale or foreign.
     #[inline]
     pub fn cursor(&self, handle: Handle) -> Result<Cursor<'_, T>, HandleError> {
-        Ok(Cursor { place: Place::of(self, handle)?, list: self })
+        Ok(Cursor::new(self, Some(self.arena.key(handle)?), Tally::UNKNOWN))
     }
 
     /// An editing cursor on `handle`'s element. *O*(1).
@@ -56,56 +56,46 @@ impl<T> LinkedList<T> {
     /// If the handle is stale or foreign.
     #[inline]
     pub fn cursor_mut(&mut self, handle: Handle) -> Result<CursorMut<'_, T>, HandleError> {
-        Ok(CursorMut { place: Place::of(self, handle)?, list: self })
+        Ok(CursorMut { key: Some(self.arena.key(handle)?), tally: Tally::UNKNOWN, list: self })
     }
 }
 
-/// Where a cursor stands.
+/// A cursor's position, counted as it moves.
+///
+/// It is `None` from a jump to a handle until the cursor next passes the ghost. On the ghost it means
+/// nothing, and may have wrapped.
 #[derive(Clone, Copy)]
-struct Place {
-    /// `None` is the ghost position.
-    key: Option<Key>,
-    /// `None` from a jump to a handle until the cursor next passes the ghost. On the ghost it means
-    /// nothing, and may have wrapped.
-    index: Option<usize>,
-}
+struct Tally(Option<usize>);
 
-impl Place {
+impl Tally {
+    const UNKNOWN: Self = Self(None);
+
     #[inline]
-    fn end<T>(list: &LinkedList<T>, end: Side) -> Self {
-        let index = match end {
+    fn at_end<T>(list: &LinkedList<T>, end: Side) -> Self {
+        Self(Some(match end {
             Side::Front => 0,
             Side::Back => list.len().wrapping_sub(1),
-        };
-        Self { key: list.arena.end(end), index: Some(index) }
+        }))
     }
 
+    /// Records a step toward `side` from an element, or from the ghost.
     #[inline]
-    fn of<T>(list: &LinkedList<T>, handle: Handle) -> Result<Self, HandleError> {
-        Ok(Self { key: Some(list.arena.key(handle)?), index: None })
+    fn step<T>(&mut self, list: &LinkedList<T>, from: Option<Key>, side: Side) {
+        match (from, side) {
+            (None, _) => *self = Self::at_end(list, side.opposite()),
+            (Some(_), Side::Front) => self.shift(-1),
+            (Some(_), Side::Back) => self.shift(1),
+        }
     }
 
-    /// The place one step toward `side`.
-    #[inline]
-    fn step<T>(mut self, list: &LinkedList<T>, side: Side) -> Self {
-        let Some(key) = self.key else { return Self::end(list, side.opposite()) };
-        self.key = list.arena.neighbour(key, side);
-        self.shift(match side {
-            Side::Front => -1,
-            Side::Back => 1,
-        });
-        self
-    }
-
-    /// Records a change in the number of elements before this place.
+    /// Records a change in the number of elements before the cursor.
     #[inline]
     fn shift(&mut self, by: isize) {
-        self.index = self.index.map(|index| index.wrapping_add_signed(by));
+        self.0 = self.0.map(|index| index.wrapping_add_signed(by));
     }
 
     #[inline]
-    fn index<T>(self, list: &LinkedList<T>) -> Option<usize> {
-        let key = self.key?;
-        Some(self.index.unwrap_or_else(|| list.index_of_key(key)))
+    fn index<T>(self, list: &LinkedList<T>, key: Option<Key>) -> Option<usize> {
+        key.map(|key| self.0.unwrap_or_else(|| list.index_of_key(key)))
     }
 }

@@ -1,23 +1,26 @@
 //! The iterators. Each is a struct of its own, so the list holds no iteration state.
 
-mod debug;
 mod drain;
 mod entries;
 mod extract_if;
 mod range;
+mod ring;
 mod values;
 
 pub use drain::Drain;
 pub use entries::{Entries, EntriesMut, Handles};
 pub use extract_if::ExtractIf;
-pub use range::{Range, RangeMut, Ring};
+pub use range::{Range, RangeMut};
+pub use ring::Ring;
 pub use values::{IntoIter, Iter, IterMut};
 
+use crate::arena::Sole;
 use crate::{Handle, HandleError, LinkedList};
 
 /// # Iterators
 ///
 /// Each is made in *O*(1) without allocating, and is fused. All but [`ExtractIf`] run from both ends.
+/// Those that know their length `count` in *O*(1), and find the `nth` item from the nearer end.
 impl<T> LinkedList<T> {
     /// Iterates over the values. *O*(1) for each.
     ///
@@ -28,13 +31,13 @@ impl<T> LinkedList<T> {
     /// ```
     #[inline]
     pub fn iter(&self) -> Iter<'_, T> {
-        Iter(self.arena.iter())
+        Iter(self.arena.iter(Sole))
     }
 
     /// Iterates mutably over the values. *O*(1) for each.
     #[inline]
     pub fn iter_mut(&mut self) -> IterMut<'_, T> {
-        IterMut(self.arena.iter_mut())
+        IterMut(self.arena.iter_mut(Sole))
     }
 
     /// Iterates over the handles. *O*(1) for each.
@@ -53,14 +56,13 @@ impl<T> LinkedList<T> {
     /// ```
     #[inline]
     pub fn entries(&self) -> Entries<'_, T> {
-        Entries { inner: self.arena.iter(), namer: self.arena.namer() }
+        Entries(self.arena.entries(Sole))
     }
 
     /// Iterates over handles with their values, mutably. *O*(1) for each.
     #[inline]
     pub fn entries_mut(&mut self) -> EntriesMut<'_, T> {
-        let (namer, inner) = self.arena.entries_mut();
-        EntriesMut { inner, namer }
+        EntriesMut(self.arena.entries_mut(Sole))
     }
 
     /// Iterates once round the list: from `start` to the back, then from the front up to `start`.
@@ -78,7 +80,7 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     pub fn ring(&self, start: Handle) -> Result<Ring<'_, T>, HandleError> {
-        Ok(Ring { lap: self.range(start..)?.chain(self.range(..start)?), left: self.len() })
+        Ok(Ring::new(&self.arena, self.arena.key(start)?))
     }
 
     /// Removes and yields the elements for which `pick` returns `true`, front to back. Elements

@@ -2,7 +2,7 @@
 
 use core::ops::{Bound, RangeBounds};
 
-use crate::arena::{Bounds, Side};
+use crate::arena::{Bounds, Side, Sole};
 use crate::{Drain, Handle, HandleError, LinkedList, Range, RangeMut};
 
 /// # Ranges of handles
@@ -63,7 +63,7 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
-        let ends = self.arena.span(self.bounds(range)?)?;
+        let ends = self.arena.span(Sole, self.bounds(range)?)?;
         Ok(Drain::new(&mut self.arena, ends))
     }
 
@@ -112,7 +112,7 @@ impl<T> LinkedList<T> {
         side: Side,
     ) -> Result<(), HandleError> {
         let (bounds, target) = (self.bounds(range)?, self.arena.key(target)?);
-        self.arena.relocate_span(bounds, target, side)
+        self.arena.relocate_span(Sole, bounds, target, side)
     }
 
     fn bounds(&self, range: impl RangeBounds<Handle>) -> Result<Bounds, HandleError> {

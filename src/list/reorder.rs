@@ -1,8 +1,9 @@
 //! Changing the order of the elements.
 
 use core::cmp::Ordering;
+use core::ops::Bound::{Excluded, Unbounded};
 
-use crate::arena::{Gap, Side};
+use crate::arena::{Key, Side, Sole};
 use crate::{Handle, LinkedList};
 
 /// # Order
@@ -11,7 +12,7 @@ use crate::{Handle, LinkedList};
 impl<T> LinkedList<T> {
     /// Reverses the list. *O*(*n*).
     pub fn reverse(&mut self) {
-        self.arena.reverse();
+        self.arena.reverse(Sole);
     }
 
     /// Moves the first `count` elements to the back. `count` wraps around the length.
@@ -25,7 +26,7 @@ impl<T> LinkedList<T> {
     /// ```
     pub fn rotate_left(&mut self, count: usize) {
         if let Some(front) = count.checked_rem(self.len()).and_then(|count| self.key_at(count)) {
-            self.arena.rotate_to(front);
+            self.rotate_to_key(front);
         }
     }
 
@@ -62,7 +63,7 @@ impl<T> LinkedList<T> {
 
     /// [Sorts](Self::sort) by a comparison. Stable, and *O*(*n* log *n*).
     pub fn sort_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering) {
-        self.arena.sort_by(compare);
+        self.arena.sort_by(Sole, compare);
     }
 
     /// [Sorts](Self::sort) by a key, which is computed for each comparison. Stable, and
@@ -94,9 +95,13 @@ impl<T> LinkedList<T> {
     pub fn insert_sorted_by(
         &mut self,
         value: T,
-        mut compare: impl FnMut(&T, &T) -> Ordering,
+        compare: impl FnMut(&T, &T) -> Ordering,
     ) -> Handle {
-        let before = self.rfind(|element| compare(element, &value).is_le());
-        self.arena.insert(Gap::beside(before.map(|handle| handle.key), Side::Back), value)
+        self.arena.insert_sorted_by(Sole, value, compare)
+    }
+
+    /// Makes `key` the front, by moving the elements before it to the back.
+    pub(super) fn rotate_to_key(&mut self, key: Key) {
+        self.arena.relocate_span_to_end(Sole, (Unbounded, Excluded(key)), Sole, Side::Back);
     }
 }

@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::{Cursor, Place};
-use crate::arena::{Gap, Side};
+use super::{Cursor, Tally};
+use crate::arena::{Gap, Key, Side, Sole};
 use crate::{Drain, Handle, HandleError, LinkedList};
 
 /// A place in a mutably borrowed list, which can move both ways and edit as it goes.
@@ -28,7 +28,27 @@ use crate::{Drain, Handle, HandleError, LinkedList};
 /// ```
 pub struct CursorMut<'a, T> {
     pub(super) list: &'a mut LinkedList<T>,
-    pub(super) place: Place,
+    /// `None` is the ghost position.
+    pub(super) key: Option<Key>,
+    pub(super) tally: Tally,
+}
+
+impl<'a, T> CursorMut<'a, T> {
+    #[inline]
+    pub(super) fn at_end(list: &'a mut LinkedList<T>, end: Side) -> Self {
+        Self { key: list.arena.end(Sole, end), tally: Tally::at_end(list, end), list }
+    }
+
+    #[inline]
+    fn step(&mut self, side: Side) {
+        self.tally.step(self.list, self.key, side);
+        self.key = self.key_beside(side);
+    }
+
+    #[inline]
+    fn key_beside(&self, side: Side) -> Option<Key> {
+        self.list.arena.step(Sole, self.key, side)
+    }
 }
 
 /// # Moving and reading
@@ -40,26 +60,26 @@ impl<T> CursorMut<'_, T> {
     #[inline]
     #[must_use]
     pub fn index(&self) -> Option<usize> {
-        self.as_cursor().index()
+        self.tally.index(self.list, self.key)
     }
 
     /// The current element's handle, or `None` on the ghost. *O*(1).
     #[inline]
     #[must_use]
     pub fn handle(&self) -> Option<Handle> {
-        self.as_cursor().handle()
+        self.list.arena.handle(self.key)
     }
 
     /// Steps toward the back: from the last element to the ghost, and from there to the first. *O*(1).
     #[inline]
     pub fn move_next(&mut self) {
-        self.place = self.place.step(self.list, Side::Back);
+        self.step(Side::Back);
     }
 
     /// Steps toward the front: from the first element to the ghost, and from there to the last. *O*(1).
     #[inline]
     pub fn move_prev(&mut self) {
-        self.place = self.place.step(self.list, Side::Front);
+        self.step(Side::Front);
     }
 
     /// Jumps to `handle`'s element. *O*(1).
@@ -69,7 +89,7 @@ impl<T> CursorMut<'_, T> {
     /// If the handle is stale or foreign. The cursor does not move.
     #[inline]
     pub fn move_to(&mut self, handle: Handle) -> Result<(), HandleError> {
-        self.place = Place::of(self.list, handle)?;
+        (self.key, self.tally) = (Some(self.list.arena.key(handle)?), Tally::UNKNOWN);
         Ok(())
     }
 
@@ -77,26 +97,26 @@ impl<T> CursorMut<'_, T> {
     #[inline]
     #[must_use]
     pub fn current(&mut self) -> Option<&mut T> {
-        self.list.arena.get_mut(self.place.key)
+        self.list.arena.get_mut(self.key)
     }
 
     /// The element that [`move_next`](Self::move_next) would reach. *O*(1).
     #[inline]
     pub fn peek_next(&mut self) -> Option<&mut T> {
-        self.list.arena.get_mut(self.place.step(self.list, Side::Back).key)
+        self.list.arena.get_mut(self.key_beside(Side::Back))
     }
 
     /// The element that [`move_prev`](Self::move_prev) would reach. *O*(1).
     #[inline]
     pub fn peek_prev(&mut self) -> Option<&mut T> {
-        self.list.arena.get_mut(self.place.step(self.list, Side::Front).key)
+        self.list.arena.get_mut(self.key_beside(Side::Front))
     }
 
     /// A read-only cursor at the same place. *O*(1).
     #[inline]
     #[must_use]
     pub fn as_cursor(&self) -> Cursor<'_, T> {
-        Cursor { list: self.list, place: self.place }
+        Cursor::new(self.list, self.key, self.tally)
     }
 
     /// The whole list. *O*(1).
@@ -113,7 +133,7 @@ impl<T> CursorMut<'_, T> {
     #[inline]
     pub fn insert_before(&mut self, value: T) -> Handle {
         let handle = self.list.arena.insert(self.gap(Side::Front), value);
-        self.place.shift(1);
+        self.tally.shift(1);
         handle
     }
 
@@ -127,8 +147,8 @@ impl<T> CursorMut<'_, T> {
     /// Removes the current element and moves to the next. On the ghost it returns `None`. *O*(1).
     #[inline]
     pub fn remove_current(&mut self) -> Option<T> {
-        let key = self.place.key?;
-        self.place.key = self.list.arena.neighbour(key, Side::Back);
+        let key = self.key?;
+        self.key = self.list.arena.neighbour(key, Side::Back);
         Some(self.list.arena.remove(key))
     }
 
@@ -142,7 +162,7 @@ impl<T> CursorMut<'_, T> {
     pub fn splice_before(&mut self, mut other: LinkedList<T>) {
         let moved = other.len();
         self.list.splice(self.gap(Side::Front), &mut other);
-        self.place.shift(moved as isize);
+        self.tally.shift(moved as isize);
     }
 
     /// Moves all of `other` in after the current element, or to the front from the ghost.
@@ -162,7 +182,7 @@ impl<T> CursorMut<'_, T> {
     /// *O*(*m*) for *m* moved, which get new handles.
     pub fn split_before(&mut self) -> LinkedList<T> {
         let before = self.split(Side::Front);
-        self.place.index = Some(0);
+        self.tally = Tally(Some(0));
         before
     }
 
@@ -180,13 +200,13 @@ impl<T> CursorMut<'_, T> {
     }
 
     #[inline]
-    fn gap(&self, side: Side) -> Gap {
-        Gap::beside(self.place.key, side)
+    fn gap(&self, side: Side) -> Gap<Sole> {
+        Gap::beside(Sole, self.key, side)
     }
 
     fn split(&mut self, side: Side) -> LinkedList<T> {
-        let near = self.place.step(self.list, side).key;
-        let ends = near.zip(self.list.arena.end(side)).map(|(near, far)| match side {
+        let near = self.key_beside(side);
+        let ends = near.zip(self.list.arena.end(Sole, side)).map(|(near, far)| match side {
             Side::Front => [far, near],
             Side::Back => [near, far],
         });
@@ -223,7 +243,7 @@ impl<T> CursorMut<'_, T> {
     /// Adds `value` at the front and returns its handle. The cursor stays on its element. *O*(1).
     pub fn push_front(&mut self, value: T) -> Handle {
         let handle = self.list.push_front(value);
-        self.place.shift(1);
+        self.tally.shift(1);
         handle
     }
 
@@ -242,16 +262,16 @@ impl<T> CursorMut<'_, T> {
     /// assert_eq!((cursor.index(), cursor.current()), (Some(0), Some(&mut 2)));
     /// ```
     pub fn pop_front(&mut self) -> Option<T> {
-        if self.place.key == self.list.arena.end(Side::Front) {
+        if self.key == self.list.arena.end(Sole, Side::Front) {
             return self.remove_current();
         }
-        self.place.shift(-1);
+        self.tally.shift(-1);
         self.list.pop_front()
     }
 
     /// Removes the last element. If the cursor was on it, it moves to the ghost. *O*(1).
     pub fn pop_back(&mut self) -> Option<T> {
-        if self.place.key == self.list.arena.end(Side::Back) {
+        if self.key == self.list.arena.end(Sole, Side::Back) {
             return self.remove_current();
         }
         self.list.pop_back()

@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::Place;
-use crate::arena::Side;
+use super::Tally;
+use crate::arena::{Key, Reader, Side, Sole};
 use crate::{Handle, HandleError, LinkedList};
 
 /// A place in a borrowed list, which can move both ways.
@@ -22,8 +22,28 @@ use crate::{Handle, HandleError, LinkedList};
 /// assert_eq!((cursor.peek_prev(), cursor.peek_next()), (Some(&2), Some(&1)));
 /// ```
 pub struct Cursor<'a, T> {
-    pub(super) list: &'a LinkedList<T>,
-    pub(super) place: Place,
+    list: &'a LinkedList<T>,
+    reader: Reader<'a, T>,
+    tally: Tally,
+}
+
+impl<'a, T> Cursor<'a, T> {
+    #[inline]
+    pub(super) fn new(list: &'a LinkedList<T>, key: Option<Key>, tally: Tally) -> Self {
+        Self { list, reader: list.arena.reader(Sole, key, Side::Front), tally }
+    }
+
+    #[inline]
+    pub(super) fn at_end(list: &'a LinkedList<T>, end: Side) -> Self {
+        let reader = list.arena.reader(Sole, list.arena.end(Sole, end), end);
+        Self { list, reader, tally: Tally::at_end(list, end) }
+    }
+
+    #[inline]
+    fn step(&mut self, side: Side) {
+        self.tally.step(self.list, self.reader.key(), side);
+        self.reader.step(side);
+    }
 }
 
 impl<'a, T> Cursor<'a, T> {
@@ -34,26 +54,26 @@ impl<'a, T> Cursor<'a, T> {
     #[inline]
     #[must_use]
     pub fn index(&self) -> Option<usize> {
-        self.place.index(self.list)
+        self.tally.index(self.list, self.reader.key())
     }
 
     /// The current element's handle, or `None` on the ghost. *O*(1).
     #[inline]
     #[must_use]
     pub fn handle(&self) -> Option<Handle> {
-        self.list.arena.handle(self.place.key)
+        self.list.arena.handle(self.reader.key())
     }
 
     /// Steps toward the back: from the last element to the ghost, and from there to the first. *O*(1).
     #[inline]
     pub fn move_next(&mut self) {
-        self.place = self.place.step(self.list, Side::Back);
+        self.step(Side::Back);
     }
 
     /// Steps toward the front: from the first element to the ghost, and from there to the last. *O*(1).
     #[inline]
     pub fn move_prev(&mut self) {
-        self.place = self.place.step(self.list, Side::Front);
+        self.step(Side::Front);
     }
 
     /// Jumps to `handle`'s element. *O*(1).
@@ -63,7 +83,7 @@ impl<'a, T> Cursor<'a, T> {
     /// If the handle is stale or foreign. The cursor does not move.
     #[inline]
     pub fn move_to(&mut self, handle: Handle) -> Result<(), HandleError> {
-        self.place = Place::of(self.list, handle)?;
+        *self = self.list.cursor(handle)?;
         Ok(())
     }
 
@@ -71,21 +91,21 @@ impl<'a, T> Cursor<'a, T> {
     #[inline]
     #[must_use]
     pub fn current(&self) -> Option<&'a T> {
-        self.list.arena.get(self.place.key)
+        self.reader.value()
     }
 
     /// The element that [`move_next`](Self::move_next) would reach. *O*(1).
     #[inline]
     #[must_use]
     pub fn peek_next(&self) -> Option<&'a T> {
-        self.list.arena.get(self.place.step(self.list, Side::Back).key)
+        self.reader.peek(Side::Back)
     }
 
     /// The element that [`move_prev`](Self::move_prev) would reach. *O*(1).
     #[inline]
     #[must_use]
     pub fn peek_prev(&self) -> Option<&'a T> {
-        self.list.arena.get(self.place.step(self.list, Side::Front).key)
+        self.reader.peek(Side::Front)
     }
 
     /// The list's first element. *O*(1).

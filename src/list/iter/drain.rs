@@ -5,8 +5,8 @@ use core::iter::FusedIterator;
 use core::ops::Bound::Included;
 
 use super::Range;
-use super::debug::Items;
-use crate::arena::{Arena, Key, Side, exhaust};
+use crate::arena::{Arena, Key, Side, Sole, exhaust};
+use crate::iterators::Items;
 
 /// Removes a range of elements and yields their values. Made by
 /// [`LinkedList::drain`](crate::LinkedList::drain).
@@ -47,7 +47,7 @@ impl<T> Iterator for Drain<'_, T> {
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         match self.ends {
-            Some(_) => (1, Some(self.arena.len())),
+            Some(_) => (1, Some(self.arena.len(Sole))),
             None => (0, Some(0)),
         }
     }

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::arena::{Arena, Key, Side};
+use crate::arena::{Arena, Key, Side, Sole};
 
 /// Removes and yields the elements that a predicate picks. Made by
 /// [`LinkedList::extract_if`](crate::LinkedList::extract_if).
@@ -18,7 +18,7 @@ pub struct ExtractIf<'a, T, F> {
 
 impl<'a, T, F> ExtractIf<'a, T, F> {
     pub(super) fn new(arena: &'a mut Arena<T>, pick: F) -> Self {
-        Self { next: arena.end(Side::Front), untested: arena.len(), arena, pick }
+        Self { next: arena.end(Sole, Side::Front), untested: arena.len(Sole), arena, pick }
     }
 }
 
@@ -27,15 +27,10 @@ impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
 
     #[inline]
     fn next(&mut self) -> Option<T> {
-        loop {
-            // As in std, it moves on first, so an element whose test panics stays in the list.
-            let key = self.next?;
-            self.next = self.arena.neighbour(key, Side::Back);
+        self.arena.extract(&mut self.next, |value| {
             self.untested -= 1;
-            if (self.pick)(self.arena.value_mut(key)) {
-                return Some(self.arena.remove(key));
-            }
-        }
+            (self.pick)(value)
+        })
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

@@ -3,51 +3,20 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use super::debug::{Items, Unlent};
+use crate::iterators::{Items, Unlent, forward_iterator};
 use crate::{LinkedList, arena};
 
 /// Yields `&T`, front to back. Made by [`LinkedList::iter`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T>(pub(super) arena::Iter<'a, T>);
 
-impl<'a, T> Iterator for Iter<'a, T> {
-    type Item = &'a T;
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        self.0.next().map(|(_, value)| value)
-    }
-
-    #[inline]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
-    }
-
-    fn last(mut self) -> Option<Self::Item> {
-        self.next_back()
-    }
-}
-
-impl<T> DoubleEndedIterator for Iter<'_, T> {
-    #[inline]
-    fn next_back(&mut self) -> Option<Self::Item> {
-        self.0.next_back().map(|(_, value)| value)
-    }
-}
+forward_iterator!(Iter, &'a T, |(_, value)| value);
 
 impl<T> ExactSizeIterator for Iter<'_, T> {}
-
-impl<T> FusedIterator for Iter<'_, T> {}
 
 impl<T> Clone for Iter<'_, T> {
     fn clone(&self) -> Self {
         Self(self.0.clone())
-    }
-}
-
-impl<T> Default for Iter<'_, T> {
-    fn default() -> Self {
-        Self(arena::Iter::default())
     }
 }
 
@@ -64,44 +33,13 @@ impl<T: fmt::Debug> fmt::Debug for Iter<'_, T> {
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, T>(pub(super) arena::IterMut<'a, T>);
 
-impl<'a, T> Iterator for IterMut<'a, T> {
-    type Item = &'a mut T;
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        self.0.next().map(|(_, value)| value)
-    }
-
-    #[inline]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
-    }
-
-    fn last(mut self) -> Option<Self::Item> {
-        self.next_back()
-    }
-}
-
-impl<T> DoubleEndedIterator for IterMut<'_, T> {
-    #[inline]
-    fn next_back(&mut self) -> Option<Self::Item> {
-        self.0.next_back().map(|(_, value)| value)
-    }
-}
+forward_iterator!(IterMut, &'a mut T, |(_, value)| value);
 
 impl<T> ExactSizeIterator for IterMut<'_, T> {}
 
-impl<T> FusedIterator for IterMut<'_, T> {}
-
-impl<T> Default for IterMut<'_, T> {
-    fn default() -> Self {
-        Self(arena::IterMut::default())
-    }
-}
-
 impl<T: fmt::Debug> fmt::Debug for IterMut<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("IterMut").field(&Unlent::values(&self.0)).field(&self.len()).finish()
+        f.debug_tuple("IterMut").field(&Unlent(&self.0)).field(&self.len()).finish()
     }
 }
 

@@ -1,0 +1,69 @@
+//! Moving every value out of an arena: into a compact one, or into a `Vec`.
+
+use alloc::vec::Vec;
+use core::mem::{self, ManuallyDrop};
+use core::ptr;
+
+use super::{Arena, Gap, Handle, Issuer, Key, Layout, Nodes, Side, Sole};
+
+/// An arena that no longer drops its values. Any that are not taken are leaked.
+pub(super) struct Remains<T, L: Layout> {
+    nodes: Nodes<T, L>,
+    issuer: Issuer,
+    _layout: L,
+}
+
+impl<T, L: Layout> Remains<T, L> {
+    pub(super) fn of(arena: Arena<T, L>) -> Self {
+        let Arena { nodes, issuer, layout, retired: _ } = &*ManuallyDrop::new(arena);
+        // SAFETY: the arena is not used or dropped again, so each field has one owner.
+        unsafe {
+            Self { nodes: ptr::read(nodes), issuer: ptr::read(issuer), _layout: ptr::read(layout) }
+        }
+    }
+
+    /// Moves out the values that `order` names.
+    ///
+    /// # Safety
+    ///
+    /// `order` names elements of this arena, and none of them is taken twice.
+    pub(super) unsafe fn take(&self, order: &[Key]) -> impl Iterator<Item = T> {
+        // SAFETY: each key names a value, which is read once. The slot map drops no values.
+        order.iter().map(|key| unsafe {
+            self.nodes.get_unchecked(key.link().into()).value.assume_init_read()
+        })
+    }
+
+    /// Shows `report` each value of the list that `order` has moved to, with its old handle and its
+    /// new one.
+    pub(super) fn report(
+        &self,
+        order: &[Key],
+        (arena, list): (&mut Arena<T, L>, L::List),
+        mut report: impl FnMut(&mut T, Handle, Handle),
+    ) {
+        for (&old, (new, value)) in order.iter().zip(arena.entries_mut(list)) {
+            report(value, self.issuer.namer().handle(old), new);
+        }
+    }
+}
+
+impl<T> Arena<T, Sole> {
+    /// Moves the values into a new arena of just their size, in list order, and then reports them.
+    pub(crate) fn compact(&mut self, report: impl FnMut(&mut T, Handle, Handle)) {
+        let order = self.itinerary(Sole);
+        let old = Remains::of(mem::replace(self, Self::with_capacity(order.len())));
+        // SAFETY: `order` lists the old arena's elements.
+        self.insert_all(Gap::End(Sole, Side::Back), unsafe { old.take(&order) });
+        old.report(&order, (self, Sole), report);
+    }
+
+    pub(crate) fn into_vec(self) -> Vec<T> {
+        let order = self.itinerary(Sole);
+        let mut values = Vec::with_capacity(order.len());
+        let old = Remains::of(self);
+        // SAFETY: `order` lists the old arena's elements.
+        values.extend(unsafe { old.take(&order) });
+        values
+    }
+}

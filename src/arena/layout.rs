@@ -1,0 +1,106 @@
+//! What differs between an arena of one list and an arena of many.
+
+use core::iter;
+
+use super::storage::SENTINELS;
+use super::{Link, Nodes, Side};
+
+/// The two sentinels of a list.
+#[derive(Clone, Copy)]
+pub(crate) struct Chain {
+    pub(super) header: Link,
+    pub(super) trailer: Link,
+}
+
+impl Chain {
+    /// The chain that every arena is made with. A pool leaves it empty.
+    pub(super) const FIRST: Self = Self { header: Link::HEADER, trailer: Link::TRAILER };
+
+    #[inline]
+    pub(super) fn sentinel(self, end: Side) -> Link {
+        match end {
+            Side::Front => self.header,
+            Side::Back => self.trailer,
+        }
+    }
+}
+
+/// How an arena finds its lists, tells their elements apart and counts them.
+///
+/// # Safety
+///
+/// The arena's invariants rest on every answer being true.
+pub(crate) unsafe trait Layout: Clone + Default {
+    /// How a caller names a list.
+    type List: Copy;
+
+    /// What each node stores to say which list it is in.
+    type Owner: Copy + PartialEq;
+
+    /// The owner stored in the sentinels of [`Chain::FIRST`].
+    const NOBODY: Self::Owner;
+
+    /// The list's live sentinels. It panics if there is no such list.
+    fn chain(&self, list: Self::List) -> Chain;
+
+    /// Every list that may hold elements, once each.
+    fn lists(&self) -> impl Iterator<Item = Self::List> + Clone;
+
+    /// What the chain's elements store.
+    fn owner(chain: Chain) -> Self::Owner;
+
+    /// Whether a node that stores `owner`, in any slot after the first two, is an element.
+    fn is_element(owner: Self::Owner) -> bool;
+
+    /// The number of elements in `chain`.
+    ///
+    /// # Safety
+    ///
+    /// `chain` is one of `nodes`.
+    unsafe fn len<T>(nodes: &Nodes<T, Self>, chain: Chain) -> usize;
+
+    /// Records that a list has gained or lost elements.
+    ///
+    /// # Safety
+    ///
+    /// `owner` is that of a chain of `nodes`.
+    unsafe fn recount<T>(nodes: &mut Nodes<T, Self>, owner: Self::Owner, change: isize);
+}
+
+/// The layout of an arena with one list, and the name of that list. It stores nothing.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Sole;
+
+// SAFETY: the first chain is the only one, so every occupied slot after the first two is one of its
+// elements.
+unsafe impl Layout for Sole {
+    type List = Self;
+    type Owner = ();
+    const NOBODY: () = ();
+
+    #[inline]
+    fn chain(&self, _: Self) -> Chain {
+        Chain::FIRST
+    }
+
+    #[inline]
+    fn lists(&self) -> impl Iterator<Item = Self> + Clone {
+        iter::once(Self)
+    }
+
+    #[inline]
+    fn owner(_: Chain) {}
+
+    #[inline]
+    fn is_element((): ()) -> bool {
+        true
+    }
+
+    #[inline]
+    unsafe fn len<T>(nodes: &Nodes<T, Self>, _: Chain) -> usize {
+        nodes.len() - SENTINELS
+    }
+
+    #[inline]
+    unsafe fn recount<T>(_: &mut Nodes<T, Self>, (): (), _: isize) {}
+}

@@ -1,0 +1,177 @@
+//! A walk that lends out mutable references.
+
+use core::iter::FusedIterator;
+use core::marker::PhantomData;
+use core::ptr::NonNull;
+use core::sync::atomic::{AtomicBool, Ordering};
+
+use super::walk::Walk;
+use super::{Arena, Bounds, Chain, Key, Layout, Link, Named, Node, Nodes, Side, Sole};
+use crate::error::HandleError;
+
+impl<T, L: Layout> Arena<T, L> {
+    #[inline]
+    pub(crate) fn iter_mut(&mut self, list: L::List) -> IterMut<'_, T, L> {
+        self.entries_mut(list).keyed
+    }
+
+    #[inline]
+    pub(crate) fn entries_mut(&mut self, list: L::List) -> Named<'_, IterMut<'_, T, L>> {
+        // SAFETY: the layout gives a chain of this arena.
+        let keyed = unsafe { IterMut::over(&mut self.nodes, self.layout.chain(list)) };
+        Named { keyed, namer: self.issuer.namer() }
+    }
+}
+
+impl<T> Arena<T, Sole> {
+    pub(crate) fn range_mut(
+        &mut self,
+        bounds: Bounds,
+    ) -> Result<IterMut<'_, T, Sole, false>, HandleError> {
+        let walk = self.walk_between(bounds)?;
+        // SAFETY: the walk is over this arena, which stays borrowed.
+        Ok(unsafe { IterMut::new(NonNull::from(&mut self.nodes), walk) })
+    }
+}
+
+/// Yields keys and mutable references, which can all be held together.
+///
+/// It reaches nodes only through `get_disjoint_unchecked_mut`, and only nodes that it has not
+/// yielded. slotmap's other accessors borrow every slot, which would end the references lent out.
+pub(crate) struct IterMut<'a, T, L: Layout = Sole, const EXACT: bool = true> {
+    /// Borrowed mutably for `'a`, or dangling if the walk is empty. It is a pointer so that
+    /// `inspect_rest` can use it through `&self`.
+    nodes: NonNull<Nodes<T, L>>,
+    walk: Walk<EXACT>,
+    /// Set while `inspect_rest` uses `nodes`.
+    inspecting: AtomicBool,
+    borrow: PhantomData<&'a mut Nodes<T, L>>,
+}
+
+// SAFETY: the iterator stands for a `&mut` to its values, which is `Send` if they are.
+unsafe impl<T: Send, L: Layout, const EXACT: bool> Send for IterMut<'_, T, L, EXACT> {}
+// SAFETY: through `&self`, only `inspect_rest` reaches the nodes. It admits one caller at a time,
+// and lends only `&T`.
+unsafe impl<T: Sync, L: Layout, const EXACT: bool> Sync for IterMut<'_, T, L, EXACT> {}
+
+impl<'a, T, L: Layout> IterMut<'a, T, L> {
+    /// # Safety
+    ///
+    /// `chain` is one of `nodes`.
+    #[inline]
+    pub(super) unsafe fn over(nodes: &'a mut Nodes<T, L>, chain: Chain) -> Self {
+        // SAFETY: the caller vouches for the chain, and the nodes are borrowed for `'a`.
+        unsafe {
+            let walk = Walk::whole(nodes, chain);
+            Self::new(NonNull::from(nodes), walk)
+        }
+    }
+}
+
+impl<'a, T, L: Layout, const EXACT: bool> IterMut<'a, T, L, EXACT> {
+    /// # Safety
+    ///
+    /// `walk` is empty, or it is over `nodes`, and nothing else uses the slot map or the walk's
+    /// nodes while the iterator is in use.
+    #[inline]
+    unsafe fn new(nodes: NonNull<Nodes<T, L>>, walk: Walk<EXACT>) -> Self {
+        Self { nodes, walk, inspecting: AtomicBool::new(false), borrow: PhantomData }
+    }
+
+    #[inline]
+    fn step(&mut self, end: Side) -> Option<(Key, &'a mut T)> {
+        // SAFETY: a walk that is not empty has the slot map to itself for `'a`. It visits elements
+        // only and none twice.
+        unsafe {
+            let (link, node) = self.walk.step(end, |link| Self::lend(self.nodes, link))?;
+            Some((Key::new(link), node.value.assume_init_mut()))
+        }
+    }
+
+    #[inline]
+    fn jump(&mut self, end: Side, count: usize) -> Option<(Key, &'a mut T)> {
+        // SAFETY: as for a step. Each of these references ends before the next is made.
+        self.walk.skip(end, count, |link| unsafe { Self::lend(self.nodes, link) });
+        self.step(end)
+    }
+
+    /// Borrows one node, and no other slot.
+    ///
+    /// # Safety
+    ///
+    /// `link` is live, and nothing else uses its node or is using the slot map.
+    #[inline]
+    unsafe fn lend(mut nodes: NonNull<Nodes<T, L>>, link: Link) -> &'a mut Node<T, L> {
+        // SAFETY: the caller's promise is the accessor's condition.
+        let [node] = unsafe { nodes.as_mut().get_disjoint_unchecked_mut([link.into()]) };
+        node
+    }
+
+    /// Shows `visit` the elements not yet yielded, for `Debug`.
+    ///
+    /// The one usable accessor borrows mutably, so two calls must not overlap, whether from two
+    /// threads or from inside `visit`. The second shows nothing and returns `false`.
+    pub(crate) fn inspect_rest(&self, mut visit: impl FnMut(Key, &T)) -> bool {
+        struct Turn<'a>(&'a AtomicBool);
+
+        impl Drop for Turn<'_> {
+            fn drop(&mut self) {
+                self.0.store(false, Ordering::Release);
+            }
+        }
+
+        if self.inspecting.swap(true, Ordering::Acquire) {
+            return false;
+        }
+        let _turn = Turn(&self.inspecting);
+        // SAFETY: `&self` keeps this iterator still and the flag keeps other copies away, so the copy
+        // has the remaining nodes to itself. Its references do not outlive `visit`.
+        unsafe { Self::new(self.nodes, self.walk) }.for_each(|(key, value)| visit(key, value));
+        true
+    }
+}
+
+impl<'a, T, L: Layout, const EXACT: bool> Iterator for IterMut<'a, T, L, EXACT> {
+    type Item = (Key, &'a mut T);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.step(Side::Front)
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.walk.size_hint()
+    }
+
+    #[inline]
+    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        self.jump(Side::Front, n)
+    }
+
+    #[inline]
+    fn count(self) -> usize {
+        self.walk.count(|| self.fold(0, |count, _| count + 1))
+    }
+}
+
+impl<T, L: Layout, const EXACT: bool> DoubleEndedIterator for IterMut<'_, T, L, EXACT> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.step(Side::Back)
+    }
+
+    #[inline]
+    fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+        self.jump(Side::Back, n)
+    }
+}
+
+impl<T, L: Layout, const EXACT: bool> FusedIterator for IterMut<'_, T, L, EXACT> {}
+
+impl<T, L: Layout, const EXACT: bool> Default for IterMut<'_, T, L, EXACT> {
+    fn default() -> Self {
+        // SAFETY: the walk is empty.
+        unsafe { Self::new(NonNull::dangling(), Walk::EMPTY) }
+    }
+}

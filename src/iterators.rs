@@ -1,0 +1,89 @@
+//! What the borrowing iterators of every type share.
+
+use core::fmt::{self, Debug};
+
+use crate::arena::{IterMut, Layout, Named};
+
+/// Implements the iterator traits for `$name<'a, T>`, a newtype around one of the arena's iterators,
+/// whose items pass through `$pick`.
+macro_rules! forward_iterator {
+    ($name:ident, $item:ty, $pick:expr) => {
+        impl<'a, T> Iterator for $name<'a, T> {
+            type Item = $item;
+
+            #[inline]
+            fn next(&mut self) -> Option<Self::Item> {
+                self.0.next().map($pick)
+            }
+
+            #[inline]
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                self.0.size_hint()
+            }
+
+            #[inline]
+            fn nth(&mut self, n: usize) -> Option<Self::Item> {
+                self.0.nth(n).map($pick)
+            }
+
+            #[inline]
+            fn count(self) -> usize {
+                self.0.count()
+            }
+
+            fn last(mut self) -> Option<Self::Item> {
+                self.next_back()
+            }
+        }
+
+        impl<T> DoubleEndedIterator for $name<'_, T> {
+            #[inline]
+            fn next_back(&mut self) -> Option<Self::Item> {
+                self.0.next_back().map($pick)
+            }
+
+            #[inline]
+            fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+                self.0.nth_back(n).map($pick)
+            }
+        }
+
+        impl<T> core::iter::FusedIterator for $name<'_, T> {}
+
+        impl<T> Default for $name<'_, T> {
+            fn default() -> Self {
+                Self(Default::default())
+            }
+        }
+    };
+}
+pub(crate) use forward_iterator;
+
+/// Prints the items of a clone of the iterator, as a list.
+pub(crate) struct Items<I>(pub(crate) I);
+
+impl<I: Iterator<Item: Debug> + Clone> Debug for Items<I> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.0.clone()).finish()
+    }
+}
+
+/// Prints the elements that a mutable iterator has not lent out, as a list. While another call is
+/// printing the same iterator, it prints `[..]`.
+pub(crate) struct Unlent<'a, I>(pub(crate) &'a I);
+
+impl<T: Debug, L: Layout, const EXACT: bool> Debug for Unlent<'_, IterMut<'_, T, L, EXACT>> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut items = f.debug_list();
+        let shown = self.0.inspect_rest(|_, value| _ = items.entry(value));
+        if shown { items.finish() } else { items.finish_non_exhaustive() }
+    }
+}
+
+impl<T: Debug, L: Layout> Debug for Unlent<'_, Named<'_, IterMut<'_, T, L>>> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut items = f.debug_list();
+        let shown = self.0.inspect_rest(|handle, value| _ = items.entry(&(handle, value)));
+        if shown { items.finish() } else { items.finish_non_exhaustive() }
+    }
+}
