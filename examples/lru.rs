@@ -3,9 +3,9 @@
 //! It replays one key a line, from the file or from standard input, and counts the hits.
 
 mod input;
+mod requests;
 
 use std::collections::HashMap;
-use std::env;
 use std::hash::Hash;
 use std::num::NonZeroUsize;
 use std::process::ExitCode;
@@ -42,25 +42,11 @@ impl<K: Hash + Eq + Clone> Lru<K> {
 }
 
 fn run() -> Result<(), String> {
-    let arguments: Vec<_> = env::args_os().skip(1).collect();
-    let (capacity, file) = match &arguments[..] {
-        [capacity] => (capacity, None),
-        [capacity, file] => (capacity, Some(file.as_os_str())),
-        _ => return Err("usage: lru CAPACITY [FILE]".into()),
-    };
-    let capacity = capacity.to_string_lossy().parse().map_err(|_| {
-        format!("the capacity must be a whole number from 1 to {}, not {capacity:?}", usize::MAX)
-    })?;
-    let trace = input::read(file)?;
-
+    let (capacity, file) = requests::arguments("lru CAPACITY [FILE]")?;
+    let capacity = requests::capacity(&capacity)?;
+    let trace = input::read(file.as_deref())?;
     let mut cache = Lru::new(capacity);
-    let (mut requests, mut hits) = (0_u64, 0_u64);
-    for key in trace.split(['\n', '\r']).map(str::trim).filter(|key| !key.is_empty()) {
-        requests += 1;
-        hits += u64::from(cache.touch(key));
-    }
-    let percent = 100.0 * hits as f64 / requests.max(1) as f64;
-    println!("requests: {requests}\nhits: {hits}\nhit ratio: {percent:.2}%");
+    requests::replay(&trace, |key| cache.touch(key));
     Ok(())
 }
 

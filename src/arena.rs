@@ -49,6 +49,11 @@ mod evacuate;
 mod sort;
 mod span;
 
+// Only for an arena of many lists.
+mod directory;
+mod lists;
+mod view;
+
 #[cfg(test)]
 mod check;
 
@@ -57,6 +62,7 @@ use key::Link;
 use layout::Chain;
 use node::{Node, Nodes};
 
+pub(crate) use directory::{Directory, ListSlot};
 pub use handle::{Handle, ShortHandle};
 #[cfg(test)]
 pub(crate) use identity::Identity;
@@ -66,6 +72,7 @@ pub(crate) use lifecycle::exhaust;
 pub(crate) use named::Named;
 pub(crate) use reader::Reader;
 pub(crate) use span::Bounds;
+pub use view::List;
 pub(crate) use walk::Iter;
 pub(crate) use walk_mut::IterMut;
 
@@ -174,7 +181,8 @@ impl<T, L: Layout> Arena<T, L> {
         // those of chains.
         unsafe {
             let former = self.node(run.first).owner;
-            if former == owner {
+            // For one element, the stores cost less than a branch that is hard to predict.
+            if former == owner && run.first != run.last {
                 return;
             }
             let (mut link, mut count) = (run.first, 1);

@@ -6,6 +6,7 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use crate::LinkedList;
+use crate::pool::List;
 
 fn same_elements<'a, A, B>(
     left: impl ExactSizeIterator<Item = &'a A>,
@@ -26,6 +27,14 @@ impl<T: PartialEq> PartialEq for LinkedList<T> {
 
 impl<T: Eq> Eq for LinkedList<T> {}
 
+impl<T: PartialEq> PartialEq for List<T> {
+    fn eq(&self, other: &Self) -> bool {
+        same_elements(self.iter(), other.iter())
+    }
+}
+
+impl<T: Eq> Eq for List<T> {}
+
 /// `==` between a sequence of `T` and a sequence of `U`.
 macro_rules! sequence_eq {
     ($($left:ty, $right:ty $(, const $n:ident)?;)*) => {$(
@@ -37,23 +46,31 @@ macro_rules! sequence_eq {
     )*};
 }
 
-// std's list is never on the left: it has one `PartialEq` impl, and a second would break type
-// inference in code that has nothing to do with this crate.
-sequence_eq! {
-    LinkedList<T>, [U; N], const N;
-    LinkedList<T>, &[U; N], const N;
-    LinkedList<T>, [U];
-    LinkedList<T>, &[U];
-    LinkedList<T>, &mut [U];
-    LinkedList<T>, Vec<U>;
-    LinkedList<T>, VecDeque<U>;
-    LinkedList<T>, collections::LinkedList<U>;
-    [T; N], LinkedList<U>, const N;
-    [T], LinkedList<U>;
-    &[T], LinkedList<U>;
-    Vec<T>, LinkedList<U>;
-    VecDeque<T>, LinkedList<U>;
+/// `==` between each of our lists and std's sequences.
+///
+/// std's list is never on the left: it has one `PartialEq` impl, and a second would break type
+/// inference in code that has nothing to do with this crate.
+macro_rules! eq_with_std {
+    ($($ours:ident),*) => {$(
+        sequence_eq! {
+            $ours<T>, [U; N], const N;
+            $ours<T>, &[U; N], const N;
+            $ours<T>, [U];
+            $ours<T>, &[U];
+            $ours<T>, &mut [U];
+            $ours<T>, Vec<U>;
+            $ours<T>, VecDeque<U>;
+            $ours<T>, collections::LinkedList<U>;
+            [T; N], $ours<U>, const N;
+            [T], $ours<U>;
+            &[T], $ours<U>;
+            Vec<T>, $ours<U>;
+            VecDeque<T>, $ours<U>;
+        }
+    )*};
 }
+
+eq_with_std!(LinkedList, List);
 
 impl<T: PartialOrd> PartialOrd for LinkedList<T> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {

@@ -3,6 +3,7 @@
 use core::fmt::{self, Display};
 
 use crate::LinkedList;
+use crate::pool::List;
 
 /// The punctuation that [`LinkedList::display`] puts around and between the elements.
 ///
@@ -44,7 +45,24 @@ impl<T: Display> LinkedList<T> {
     /// ```
     #[must_use]
     pub fn display<'a>(&'a self, style: Style<'a>) -> impl Display + 'a {
-        Styled { list: self, style }
+        Styled { values: self.iter(), style }
+    }
+}
+
+impl<T: Display> List<T> {
+    /// Prints the list in the given style. Format flags apply to each element. *O*(*n*) to print.
+    ///
+    /// ```
+    /// # use sentinel_list::{Pool, Style};
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1, 2]);
+    /// assert_eq!(list.display(Style::COMMAS).to_string(), "[1, 2]");
+    /// ```
+    #[must_use]
+    pub fn display<'a>(&'a self, style: Style<'a>) -> impl Display + 'a {
+        Styled { values: self.iter(), style }
     }
 }
 
@@ -55,19 +73,26 @@ impl<T: Display> Display for LinkedList<T> {
     }
 }
 
-struct Styled<'a, T> {
-    list: &'a LinkedList<T>,
+/// Prints `[a -> b]`. Format flags apply to each element.
+impl<T: Display> Display for List<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.display(Style::ARROWS).fmt(f)
+    }
+}
+
+struct Styled<'a, I> {
+    values: I,
     style: Style<'a>,
 }
 
-impl<T: Display> Display for Styled<'_, T> {
+impl<I: ExactSizeIterator<Item: Display> + Clone> Display for Styled<'_, I> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut before = self.style.open;
-        for value in self.list {
+        for value in self.values.clone() {
             f.write_str(before)?;
             value.fmt(f)?;
             before = self.style.separator;
         }
-        f.write_str(if self.list.is_empty() { self.style.empty } else { self.style.close })
+        f.write_str(if self.values.len() == 0 { self.style.empty } else { self.style.close })
     }
 }

@@ -1,9 +1,9 @@
-//! Why a list refuses a handle.
+//! Why a list or pool refuses a handle.
 
 use core::error::Error;
 use core::fmt;
 
-/// Why a handle, or a range of handles, was refused. The list is unchanged.
+/// Why a handle, a range of handles or a list's id was refused. Nothing has changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 // In a `Result` this shares its place with a key. A single byte made the optimiser store that key in
@@ -12,12 +12,14 @@ use core::fmt;
 pub enum HandleError {
     /// The handle's element has left the list.
     Stale,
-    /// The handle was issued by another list, or by this one before it was compacted.
+    /// The handle or id was issued by another list or pool, or by this one before it was compacted.
     Foreign,
     /// The range starts after it ends.
     ReversedRange,
     /// A range cannot be moved next to one of its own elements.
     TargetInRange,
+    /// The list has been removed from its pool.
+    StaleList,
     /// An element is not in the list that it must be in: the two ends of a range are in different
     /// lists of a pool, or a cursor was sent to another list.
     DifferentLists,
@@ -28,10 +30,11 @@ impl fmt::Display for HandleError {
         f.pad(match self {
             Self::Stale => "stale handle: its element has left the list",
             Self::Foreign => {
-                "foreign handle: it was issued by another list, or before a compaction"
+                "foreign handle: it was issued by another list or pool, or before a compaction"
             }
             Self::ReversedRange => "reversed range: it starts after it ends",
             Self::TargetInRange => "the target lies inside the range being moved",
+            Self::StaleList => "stale list id: its list has left the pool",
             Self::DifferentLists => "the elements are in different lists of the pool",
         })
     }

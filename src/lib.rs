@@ -64,6 +64,7 @@ extern crate std;
 
 // The public types.
 mod list;
+pub mod pool;
 
 // Their engine.
 #[allow(unsafe_code)]
@@ -84,6 +85,7 @@ pub use list::{
     Bookmark, Cursor, CursorMut, Drain, Entries, EntriesMut, ExtractIf, Handles, IntoIter, Iter,
     IterMut, LinkedList, Range, RangeMut, Ring,
 };
+pub use pool::{ListId, Pool};
 pub use position::Position;
 
 // These are unit tests, so that they can check private invariants and run with lowered limits.

@@ -57,13 +57,28 @@ fn lru_evicts_the_least_recently_used_key() {
 }
 
 #[test]
-fn lru_names_what_is_wrong_with_its_input() {
-    assert_refused(run("lru", &[], b""), "usage");
-    assert_refused(run("lru", &["0"], b""), "capacity");
-    assert_refused(run("lru", &["many"], b""), "capacity");
-    assert_refused(run("lru", &["2", "no-such-file"], b""), "cannot read no-such-file");
-    assert_refused(run("lru", &["2"], b"caf\xe9\n"), "not UTF-8");
-    assert_refused(run("lru", &["2"], b"a\0\n\0"), "not UTF-8");
+fn lfu_evicts_the_least_requested_key_and_among_equals_the_oldest() {
+    // `c` evicts `b` and not `a`, although `a` was requested longer ago.
+    for input in saved_forms("a\na\nb\nc\na\nb\n") {
+        assert_eq!(
+            printed(run("lfu", &["2"], &input)),
+            "requests: 6\nhits: 2\nhit ratio: 33.33%\n"
+        );
+    }
+    // Both have two requests, so `c` evicts `b`.
+    assert!(printed(run("lfu", &["2"], b"a\nb\nb\na\nc\na\na\n")).contains("hits: 4\n"));
+}
+
+#[test]
+fn each_cache_names_what_is_wrong_with_its_input() {
+    for cache in ["lru", "lfu"] {
+        assert_refused(run(cache, &[], b""), "usage");
+        assert_refused(run(cache, &["0"], b""), "capacity");
+        assert_refused(run(cache, &["many"], b""), "capacity");
+        assert_refused(run(cache, &["2", "no-such-file"], b""), "cannot read no-such-file");
+        assert_refused(run(cache, &["2"], b"caf\xe9\n"), "not UTF-8");
+        assert_refused(run(cache, &["2"], b"a\0\n\0"), "not UTF-8");
+    }
 }
 
 fn trace(patches: &str) -> String {

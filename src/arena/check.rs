@@ -1,6 +1,6 @@
 //! The invariant check that the model tests run after each step. It trusts no link.
 
-use super::{Arena, Chain, Identity, Layout, Link, Sole};
+use super::{Arena, Chain, Directory, Identity, Layout, Link, Sole};
 
 impl<T, L: Layout> Arena<T, L> {
     /// The identity in the handles that it issues from now on.
@@ -45,6 +45,24 @@ impl<T> Arena<T, Sole> {
     pub(crate) fn assert_invariants(&self) {
         self.assert_chains([Chain::FIRST].into_iter());
         assert!(self.len(Sole) <= self.capacity());
+    }
+}
+
+impl<T> Arena<T, Directory> {
+    /// The identity in the list ids that it issues from now on.
+    pub(crate) fn lists_identity(&self) -> Identity {
+        self.layout.identity()
+    }
+
+    #[track_caller]
+    pub(crate) fn assert_invariants(&self) {
+        self.layout.assert_invariants();
+        let chains = self.layout.lists().map(|list| self.layout.chain(list));
+        self.assert_chains(chains.chain([Chain::FIRST]));
+        for list in self.layout.lists() {
+            let header = &self.nodes[self.layout.chain(list).header.into()];
+            assert_eq!(header.owner.number(), list.0, "a header names another list");
+        }
     }
 }
 

@@ -97,6 +97,9 @@ impl From<Link> for DefaultKey {
 pub(crate) struct Key(u64);
 
 impl Key {
+    /// A filler. No arena has so many slots, so it is dead in all of them.
+    pub(crate) const NONE: Self = Self(u64::MAX);
+
     /// # Safety
     ///
     /// `link` came from a slot map and names an element.

@@ -30,7 +30,7 @@ impl Chain {
 /// # Safety
 ///
 /// The arena's invariants rest on every answer being true.
-pub(crate) unsafe trait Layout: Clone + Default {
+pub(crate) unsafe trait Layout: Clone {
     /// How a caller names a list.
     type List: Copy;
 
@@ -68,7 +68,7 @@ pub(crate) unsafe trait Layout: Clone + Default {
 }
 
 /// The layout of an arena with one list, and the name of that list. It stores nothing.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(crate) struct Sole;
 
 // SAFETY: the first chain is the only one, so every occupied slot after the first two is one of its

@@ -22,6 +22,11 @@ impl<T, L: Layout> Arena<T, L> {
         let link = key.map_or_else(|| self.layout.chain(list).header, |key| self.element(key));
         Reader { arena: self, list, place: Strider::new(link, end), steps: 0 }
     }
+
+    #[inline]
+    pub(crate) fn reader_at_end(&self, list: L::List, end: Side) -> Reader<'_, T, L> {
+        self.reader(list, self.end(list, end), end)
+    }
 }
 
 impl<'a, T, L: Layout> Reader<'a, T, L> {

@@ -25,6 +25,12 @@ impl Link {
 
 impl<T> Arena<T, Sole> {
     #[inline]
+    #[track_caller]
+    pub(crate) fn with_capacity(capacity: usize) -> Self {
+        Self::with_layout(capacity, || Sole)
+    }
+
+    #[inline]
     pub(crate) fn capacity(&self) -> usize {
         (self.nodes.capacity() - SENTINELS).min(Self::MAX_LEN) - self.retired
     }
@@ -39,8 +45,10 @@ impl<T, L: Layout> Arena<T, L> {
         slots.saturating_sub(RESERVED_SLOTS)
     };
 
+    /// An arena with room for `capacity` more nodes. `layout` makes one that has no lists of its own.
+    #[inline]
     #[track_caller]
-    pub(crate) fn with_capacity(capacity: usize) -> Self {
+    pub(super) fn with_layout(capacity: usize, layout: impl FnOnce() -> L) -> Self {
         if capacity > Self::MAX_LEN {
             too_long(Self::MAX_LEN);
         }
@@ -52,7 +60,7 @@ impl<T, L: Layout> Arena<T, L> {
             sentinels == [Link::HEADER, Link::TRAILER],
             "this version of slotmap lays out its keys in a way that sentinel-list does not know"
         );
-        Self { nodes, retired: 0, issuer: Issuer::new(), layout: L::default() }
+        Self { nodes, retired: 0, issuer: Issuer::new(), layout: layout() }
     }
 
     #[inline]

@@ -1,15 +1,17 @@
 //! The `serde` feature.
 //!
-//! A list is stored as a plain sequence of its values, front to back, exactly as a `Vec` is.
-//! Handles and spare capacity are not stored. `tests/api/serde.rs` pins the format.
+//! A list is stored as a plain sequence of its values, front to back, exactly as a `Vec` is, and a
+//! pool as a sequence of its lists. Handles, ids and spare capacity are not stored.
+//! `tests/api/serde.rs` pins the format.
 
 use core::fmt;
 use core::marker::PhantomData;
 
-use serde::de::{Deserialize, Deserializer, SeqAccess, Visitor};
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
-use crate::LinkedList;
+use crate::pool::List;
+use crate::{LinkedList, Pool};
 
 /// Writes a plain sequence, which `Vec` and std's list can read. Needs the `serde` feature.
 impl<T: Serialize> Serialize for LinkedList<T> {
@@ -21,25 +23,94 @@ impl<T: Serialize> Serialize for LinkedList<T> {
 /// Reads a plain sequence into a list with handles of its own. Needs the `serde` feature.
 impl<'de, T: Deserialize<'de>> Deserialize<'de> for LinkedList<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_seq(ListVisitor(PhantomData))
+        let mut list = Self::new();
+        Values::new(|value| _ = list.push_back(value)).deserialize(deserializer)?;
+        Ok(list)
     }
 }
 
-struct ListVisitor<T>(PhantomData<T>);
+/// Writes a plain sequence. Needs the `serde` feature.
+impl<T: Serialize> Serialize for List<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self)
+    }
+}
 
-impl<'de, T: Deserialize<'de>> Visitor<'de> for ListVisitor<T> {
-    type Value = LinkedList<T>;
+/// Writes the lists, oldest first, as a `Vec<Vec<T>>` is written. Needs the `serde` feature.
+impl<T: Serialize> Serialize for Pool<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.lists())
+    }
+}
+
+/// Reads a sequence of sequences into a pool with handles and ids of its own, which
+/// [`lists`](Pool::lists) gives in that order. Needs the `serde` feature.
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for Pool<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_seq(Lists(Self::new()))
+    }
+}
+
+/// Reads a sequence, and hands each value to `push`.
+///
+/// The input may claim any length, so a list grows only as its values arrive.
+struct Values<T, F> {
+    push: F,
+    values: PhantomData<fn(T)>,
+}
+
+impl<T, F: FnMut(T)> Values<T, F> {
+    fn new(push: F) -> Self {
+        Self { push, values: PhantomData }
+    }
+}
+
+impl<'de, T: Deserialize<'de>, F: FnMut(T)> DeserializeSeed<'de> for Values<T, F> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        deserializer.deserialize_seq(self)
+    }
+}
+
+impl<'de, T: Deserialize<'de>, F: FnMut(T)> Visitor<'de> for Values<T, F> {
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a sequence")
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut values: A) -> Result<Self::Value, A::Error> {
-        // The input may claim any length, so the list grows only as values arrive.
-        let mut list = LinkedList::new();
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut values: A) -> Result<(), A::Error> {
         while let Some(value) = values.next_element()? {
-            list.push_back(value);
+            (self.push)(value);
         }
-        Ok(list)
+        Ok(())
+    }
+}
+
+/// Reads a sequence of sequences into the pool.
+struct Lists<T>(Pool<T>);
+
+impl<'de, T: Deserialize<'de>> Visitor<'de> for Lists<T> {
+    type Value = Pool<T>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a sequence of sequences")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut lists: A) -> Result<Pool<T>, A::Error> {
+        let Self(mut pool) = self;
+        loop {
+            // The list is made at its first value, or afterwards if the input has an empty one.
+            let mut id = None;
+            let push = |value| {
+                let id = *id.get_or_insert_with(|| pool.new_list());
+                pool[id].push_back(value);
+            };
+            if lists.next_element_seed(Values::new(push))?.is_none() {
+                return Ok(pool);
+            }
+            id.get_or_insert_with(|| pool.new_list());
+        }
     }
 }

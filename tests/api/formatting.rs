@@ -1,10 +1,8 @@
 //! What the list's companions print, and the traits of the iterators that std does not have.
 
-use std::fmt::Debug;
-
 use sentinel_list::{Entries, EntriesMut, Handles, LinkedList, Range, RangeMut, Ring};
 
-use crate::support::with_handles;
+use crate::support::{rest, with_handles};
 
 #[test]
 fn format_flags_apply_to_each_element() {
@@ -26,13 +24,6 @@ fn cursors_print_the_list_and_their_index() {
 fn a_handle_prints_its_slot_version_and_list() {
     let (_, [handle]) = with_handles([()]);
     assert!(format!("{handle:?}").starts_with("Handle(3v1 of list "), "{handle:?}");
-}
-
-/// After one step, what the iterator prints, its size hint and its last item.
-fn rest(mut iter: impl Iterator<Item: Debug> + Debug) -> String {
-    iter.next();
-    let printed = format!("{iter:?} {:?}", iter.size_hint());
-    format!("{printed} {:?}", iter.last())
 }
 
 #[test]

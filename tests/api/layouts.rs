@@ -7,7 +7,7 @@ use std::ptr;
 use allocation_counter::measure;
 use sentinel_list::LinkedList;
 
-use crate::support::{assert_holds, scatter, scatter_one_in, size, snapshot};
+use crate::support::{Noting, assert_holds, scatter, scatter_one_in, size, snapshot};
 
 const WORD: usize = size_of::<usize>();
 
@@ -105,15 +105,6 @@ fn sorting_and_compacting_are_right_on_both_sides_of_the_cache_size() {
 /// A scan goes in slot order and a walk in list order, so the first value compared tells them apart.
 #[test]
 fn a_list_that_has_shrunk_is_walked_and_not_scanned() {
-    struct Noting<'a>(usize, &'a Cell<usize>);
-
-    impl PartialEq for Noting<'_> {
-        fn eq(&self, _: &Self) -> bool {
-            self.1.set(self.0);
-            true
-        }
-    }
-
     let first_compared = Cell::new(0);
     for (len, expected) in [(11, 0), (10, 9)] {
         let mut list = LinkedList::with_capacity(80);

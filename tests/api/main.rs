@@ -12,6 +12,7 @@ mod formatting;
 mod layouts;
 mod memory;
 mod panics;
+mod pool;
 mod positions;
 mod refusals;
 #[cfg(feature = "serde")]

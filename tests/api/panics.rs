@@ -1,36 +1,10 @@
 //! The order of drops, and what exactly is left when user code panics.
 
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 
 use sentinel_list::{Handle, HandleError, LinkedList};
 
-use crate::support::{assert_holds, panic_message, scatter, size, with_handles};
-
-type Log = RefCell<Vec<u8>>;
-
-/// Logs its drop. Number 2 panics when it is cloned or dropped.
-#[derive(Debug)]
-struct Fragile<'a>(u8, &'a Log);
-
-impl Drop for Fragile<'_> {
-    fn drop(&mut self) {
-        self.1.borrow_mut().push(self.0);
-        assert!(self.0 != 2, "in drop");
-    }
-}
-
-impl Clone for Fragile<'_> {
-    fn clone(&self) -> Self {
-        assert!(self.0 != 2, "in clone");
-        Self(self.0, self.1)
-    }
-}
-
-impl PartialEq<u8> for Fragile<'_> {
-    fn eq(&self, number: &u8) -> bool {
-        self.0 == *number
-    }
-}
+use crate::support::{Fragile, Log, assert_holds, panic_message, scatter, size, with_handles};
 
 /// The numbers 0 to 4, in an order that is not that of their slots.
 fn fragile_list(log: &Log) -> LinkedList<Fragile<'_>> {

@@ -2,10 +2,12 @@
 
 use std::collections::LinkedList as StdList;
 
-use sentinel_list::{HandleError, LinkedList};
+use sentinel_list::{HandleError, LinkedList, Pool};
 
 const JSON: &str = r#"["b","a","c"]"#;
 const POSTCARD: &[u8] = &[3, 1, b'b', 1, b'a', 1, b'c'];
+const POOL_JSON: &str = "[[2,1],[],[3],[]]";
+const POOL_POSTCARD: &[u8] = &[4, 2, 2, 1, 0, 1, 3, 0];
 
 /// `["b", "a", "c"]`, with slots out of order and one vacant.
 fn edited() -> LinkedList<&'static str> {
@@ -52,4 +54,31 @@ fn other_input_gets_an_error() {
     assert!(error.to_string().contains("expected a sequence"), "{error}");
     assert!(serde_json::from_str::<LinkedList<String>>(r#"["a", 2]"#).is_err());
     assert!(postcard::from_bytes::<LinkedList<&str>>(&POSTCARD[..4]).is_err());
+}
+
+#[test]
+fn a_pool_is_written_as_its_lists_oldest_first() {
+    let mut pool = Pool::<u8>::new();
+    let [removed, first, _] = [(); 3].map(|()| pool.new_list());
+    pool.remove_list(removed).unwrap();
+    let [third, _] = [(); 2].map(|()| pool.new_list());
+    pool[third].push_back(3);
+    pool[first].extend([1, 2]);
+    pool[first].reverse();
+    assert_eq!(serde_json::to_string(&pool).unwrap(), POOL_JSON);
+    assert_eq!(postcard::to_allocvec(&pool).unwrap(), POOL_POSTCARD);
+}
+
+#[test]
+fn stored_pools_open_whole_and_as_nested_vecs() {
+    let nested: Vec<Vec<u8>> = postcard::from_bytes(POOL_POSTCARD).unwrap();
+    let pools: [Pool<u8>; 2] =
+        [serde_json::from_str(POOL_JSON).unwrap(), postcard::from_bytes(POOL_POSTCARD).unwrap()];
+    assert_eq!(nested, [&[2, 1][..], &[], &[3], &[]]);
+    assert!(pools.iter().all(|pool| pool.lists().eq(&nested)));
+    assert_eq!(serde_json::from_str::<Pool<u8>>("[]").unwrap().lists().len(), 0);
+
+    let error = serde_json::from_str::<Pool<u8>>("7").unwrap_err();
+    assert!(error.to_string().contains("expected a sequence of sequences"), "{error}");
+    assert!(serde_json::from_str::<Pool<u8>>("[[1], 2]").is_err());
 }

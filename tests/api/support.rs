@@ -1,5 +1,6 @@
 //! What several groups of tests share.
 
+use std::cell::{Cell, RefCell};
 use std::env;
 use std::fmt::Debug;
 use std::panic::{self, AssertUnwindSafe};
@@ -47,4 +48,47 @@ pub fn scatter_one_in<T>(step: usize, list: &mut LinkedList<T>) {
     let mut handles: Vec<_> = list.handles().step_by(step).collect();
     fastrand::Rng::with_seed(1).shuffle(&mut handles);
     handles.into_iter().for_each(|handle| list.move_to_back(handle).unwrap());
+}
+
+/// After one step, what the iterator prints, its size hint and its last item.
+pub fn rest(mut iter: impl Iterator<Item: Debug> + Debug) -> String {
+    iter.next();
+    let printed = format!("{iter:?} {:?}", iter.size_hint());
+    format!("{printed} {:?}", iter.last())
+}
+
+pub type Log = RefCell<Vec<u8>>;
+
+/// Logs its drop. Number 2 panics when it is cloned or dropped.
+#[derive(Debug)]
+pub struct Fragile<'a>(pub u8, pub &'a Log);
+
+impl Drop for Fragile<'_> {
+    fn drop(&mut self) {
+        self.1.borrow_mut().push(self.0);
+        assert!(self.0 != 2, "in drop");
+    }
+}
+
+impl Clone for Fragile<'_> {
+    fn clone(&self) -> Self {
+        assert!(self.0 != 2, "in clone");
+        Self(self.0, self.1)
+    }
+}
+
+impl PartialEq<u8> for Fragile<'_> {
+    fn eq(&self, number: &u8) -> bool {
+        self.0 == *number
+    }
+}
+
+/// Equal to any other, and notes its number when it is compared.
+pub struct Noting<'a>(pub usize, pub &'a Cell<usize>);
+
+impl PartialEq for Noting<'_> {
+    fn eq(&self, _: &Self) -> bool {
+        self.1.set(self.0);
+        true
+    }
 }

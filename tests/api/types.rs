@@ -42,6 +42,28 @@ exclusive!(List Owning IterMut EntriesMut RangeMut Drain Extracting CursorMut);
 shared!(Iter Handles Entries Range Ring Cursor);
 assert_not_impl_any!(LinkedList<Rc<u8>>: Send, Sync);
 
+mod pools {
+    use sentinel_list::pool::{
+        Cursor, CursorMut, Entries, EntriesMut, Handles, Iter, IterMut, List, Lists,
+    };
+
+    use super::*;
+
+    type Owning<'a, T> = Pool<T>;
+    type Lent<'a, T> = &'a List<T>;
+    type LentMut<'a, T> = &'a mut List<T>;
+
+    exclusive!(Owning LentMut IterMut EntriesMut CursorMut);
+    shared!(Lent Lists Iter Handles Entries Cursor);
+    const _: for<'a> fn(Pool<&'static str>, &'a ()) -> Pool<&'a str> = |same, _| same;
+
+    assert_impl_all!(Pool<u8>: UnwindSafe, RefUnwindSafe);
+    assert_impl_all!(Pool<PhantomPinned>: Unpin);
+    assert_not_impl_any!(List<u8>: Sized);
+    assert_impl_all!(ListId: Copy, Debug, Ord, Hash, Send, Sync);
+    const_assert!(size_of::<Option<ListId>>() <= 16);
+}
+
 const _: for<'a> fn(LinkedList<&'static str>, &'a ()) -> LinkedList<&'a str> = |same, _| same;
 const _: for<'a> fn(IntoIter<&'static str>, &'a ()) -> IntoIter<&'a str> = |same, _| same;
 

@@ -4,7 +4,7 @@
 //! programs, and `MODEL_MAX_LEN` sets the longest list of an exhaustive run.
 
 use std::cell::Cell;
-use std::fmt::Debug;
+use std::fmt::{self, Debug};
 use std::{env, println, thread};
 
 use proptest::prelude::*;
@@ -13,6 +13,26 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 use super::{choice, item};
 
 const LONGEST_PROGRAM: usize = if cfg!(miri) { 30 } else { 200 };
+
+/// An operation on a world of type `W`.
+pub struct Op<W> {
+    pub name: &'static str,
+    pub run: fn(&mut W),
+}
+
+impl<W> Debug for Op<W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name)
+    }
+}
+
+/// A slice of [`Op`]s, each named for its function.
+macro_rules! named {
+    ($($run:path),* $(,)?) => {
+        &[$($crate::model::driver::Op { name: stringify!($run), run: $run }),*]
+    };
+}
+pub(super) use named;
 
 /// A size that an environment variable can override.
 fn setting(name: &str, default: usize) -> usize {

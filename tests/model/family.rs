@@ -1,4 +1,4 @@
-//! Families of lists that branch by `clone` and `clone_from`. After each step, every handle ever
+//! Families of lists or pools that branch by `clone` and `clone_from`. After each step, every handle ever
 //! issued is tried on every member, long and short.
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -9,7 +9,7 @@ use proptest::sample::select;
 
 use super::choice::{below, flip};
 use super::driver;
-use crate::{Handle, HandleError, LinkedList, ShortHandle};
+use crate::{Handle, HandleError, LinkedList, Pool, ShortHandle};
 
 const MOST_MEMBERS: usize = 4;
 
@@ -47,6 +47,38 @@ impl Collection for LinkedList<usize> {
 
     fn compact(&mut self, report: impl FnMut(&mut usize, Handle, Handle)) {
         self.compact_with(report);
+    }
+}
+
+impl Collection for Pool<usize> {
+    /// Lists come and go too, so that slots pass between sentinels and elements.
+    fn add(&mut self, number: usize) -> Handle {
+        let empty = self.lists().find(|list| list.is_empty()).map(|list| list.id());
+        empty.into_iter().for_each(|id| self.remove_list(id).unwrap());
+        let id = self.lists().nth(below(3)).map(|list| list.id());
+        let id = id.unwrap_or_else(|| self.new_list());
+        self[id].push_back(number)
+    }
+
+    fn take(&mut self, handle: Handle) -> Option<usize> {
+        self.remove(handle)
+    }
+
+    fn read(&self, handle: Handle) -> Result<usize, HandleError> {
+        self.check(handle).map(|()| self[handle])
+    }
+
+    fn lengthen(&self, short: ShortHandle) -> Option<Handle> {
+        self.resolve(short)
+    }
+
+    fn names(&self) -> BTreeMap<Handle, usize> {
+        let entries = self.lists().flat_map(|list| list.entries());
+        entries.map(|(handle, number)| (handle, *number)).collect()
+    }
+
+    fn compact(&mut self, report: impl FnMut(&mut usize, Handle, Handle)) {
+        self.compact_with(|_, _| {}, report);
     }
 }
 
@@ -144,4 +176,9 @@ fn run<C: Collection>() {
 #[test]
 fn a_handle_names_its_own_element_or_nothing_in_a_family_of_lists() {
     run::<LinkedList<usize>>();
+}
+
+#[test]
+fn a_handle_names_its_own_element_or_nothing_in_a_family_of_pools() {
+    run::<Pool<usize>>();
 }

@@ -182,3 +182,41 @@ pub fn with_own_handle(item: Item, insert: impl FnOnce(Make<'_>) -> Handle) -> H
     assert_eq!(seen, Some(handle));
     handle
 }
+
+/// What a model knows of an element.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Entry {
+    pub data: Data,
+    /// `None` for an element that has just arrived, until the check learns its handle.
+    pub handle: Option<Handle>,
+}
+
+impl Entry {
+    pub fn of(handle: Handle, item: &Item) -> Self {
+        Self { data: item.data(), handle: Some(handle) }
+    }
+
+    pub fn arrived(data: Data) -> Self {
+        Self { data, handle: None }
+    }
+}
+
+/// An iterator that may panic, and whose size hint may be far out either way.
+struct Unreliable<I>(I, usize);
+
+impl<I: Iterator> Iterator for Unreliable<I> {
+    type Item = I::Item;
+
+    fn next(&mut self) -> Option<I::Item> {
+        hazard();
+        self.0.next()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.1, Some(self.1))
+    }
+}
+
+pub fn unreliable(values: &[Data]) -> impl Iterator<Item = Item> {
+    Unreliable(items(values), [values.len(), 0, 1, 50, usize::MAX][choice::below(5)])
+}

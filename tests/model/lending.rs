@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::fmt::Debug;
 use std::vec::Vec;
 
-use super::choice::flip;
+use super::choice::{below, extra, flip};
 use super::item::{Data, Item};
 
 /// Checks the size hint, then takes the item at one end of `iter` and of `expected`.
@@ -50,6 +50,40 @@ pub fn take_all<I: DoubleEndedIterator, E: PartialEq + Debug>(
     assert!(iter.next_back().is_none());
     assert_eq!(iter.size_hint(), (0, Some(0)));
     taken
+}
+
+/// Skips any distance from either end, twice, and then counts what is left or takes it.
+fn skip_through<I: DoubleEndedIterator, E: PartialEq + Debug>(
+    mut iter: I,
+    expected: impl IntoIterator<Item = E>,
+    view: impl Fn(&I::Item) -> E,
+) -> Vec<I::Item> {
+    let mut expected = Vec::from_iter(expected).into_iter();
+    let mut taken = Vec::new();
+    for _ in 0..2 + extra(3) {
+        let n = below(expected.len() + 2).wrapping_sub(1);
+        let (item, wanted) = match flip() {
+            true => (iter.nth_back(n), expected.nth_back(n)),
+            false => (iter.nth(n), expected.nth(n)),
+        };
+        assert_eq!(item.as_ref().map(&view), wanted);
+        taken.extend(item);
+    }
+    if flip() {
+        assert_eq!(iter.count(), expected.len());
+    } else {
+        taken.extend(take_all(iter, expected, view));
+    }
+    taken
+}
+
+/// Runs through the iterator [by steps](take_all) or [by skips](skip_through).
+pub fn traverse<I: DoubleEndedIterator, E: PartialEq + Debug>(
+    iter: I,
+    expected: impl IntoIterator<Item = E>,
+    view: impl Fn(&I::Item) -> E,
+) -> Vec<I::Item> {
+    if flip() { skip_through(iter, expected, view) } else { take_all(iter, expected, view) }
 }
 
 /// Writes through all the references, and leaves the values as they were.

@@ -15,3 +15,4 @@ mod lineage;
 
 mod family;
 mod list;
+mod pool;

@@ -147,9 +147,7 @@ impl<T> CursorMut<'_, T> {
     /// Removes the current element and moves to the next. On the ghost it returns `None`. *O*(1).
     #[inline]
     pub fn remove_current(&mut self) -> Option<T> {
-        let key = self.key?;
-        self.key = self.list.arena.neighbour(key, Side::Back);
-        Some(self.list.arena.remove(key))
+        self.list.arena.extract(&mut self.key, |_| true)
     }
 
     /// Like [`remove_current`](Self::remove_current), but returns the value in a new list. *O*(1).

@@ -35,8 +35,7 @@ impl<'a, T> Cursor<'a, T> {
 
     #[inline]
     pub(super) fn at_end(list: &'a LinkedList<T>, end: Side) -> Self {
-        let reader = list.arena.reader(Sole, list.arena.end(Sole, end), end);
-        Self { list, reader, tally: Tally::at_end(list, end) }
+        Self { list, reader: list.arena.reader_at_end(Sole, end), tally: Tally::at_end(list, end) }
     }
 
     #[inline]

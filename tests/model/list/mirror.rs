@@ -3,26 +3,9 @@
 use std::vec::Vec;
 
 use crate::model::choice::{below, extra};
-use crate::model::item::{self, Data, Item};
+use crate::model::item::{self, Data, Entry, Item};
 use crate::model::lineage::Lineage;
 use crate::{Handle, HandleError, LinkedList};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Entry {
-    pub data: Data,
-    /// `None` for an element that has just arrived, until the check learns its handle.
-    pub handle: Option<Handle>,
-}
-
-impl Entry {
-    pub fn of(handle: Handle, item: &Item) -> Self {
-        Self { data: item.data(), handle: Some(handle) }
-    }
-
-    pub fn arrived(data: Data) -> Self {
-        Self { data, handle: None }
-    }
-}
 
 pub struct Mirror {
     pub list: LinkedList<Item>,

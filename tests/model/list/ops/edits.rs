@@ -4,10 +4,10 @@ use std::boxed::Box;
 use std::vec::Vec;
 
 use crate::model::choice::{below, extra, flip};
-use crate::model::item::{Data, Item, Make, catch, hazard, with_own_handle};
+use crate::model::item::{Data, Entry, Item, Make, catch, hazard, with_own_handle};
 use crate::model::lending::seen;
 use crate::model::lineage::Lineage;
-use crate::model::list::mirror::{Entry, Mirror, World};
+use crate::model::list::mirror::{Mirror, World};
 
 pub fn push(world: &mut World) {
     let Mirror { list, model } = &mut world.this;

@@ -6,22 +6,22 @@ use std::vec::Vec;
 
 use crate::Bookmark;
 use crate::model::choice::{below, flip};
-use crate::model::item::{Item, hazard};
-use crate::model::lending::{seen, take, take_all, write_through};
+use crate::model::item::{Entry, Item, hazard};
+use crate::model::lending::{seen, take, traverse, write_through};
 use crate::model::lineage::Lineage;
-use crate::model::list::mirror::{Entry, Mirror, World};
+use crate::model::list::mirror::{Mirror, World};
 
 pub fn borrow(world: &mut World) {
     let Mirror { list, model } = &mut world.this;
     let (data, entries) = (model.data(), model.entries.clone());
     match below(5) {
-        0 => drop(take_all(list.iter(), data, |item| item.data())),
-        1 => write_through(take_all(list.iter_mut(), data, |item| item.data())),
-        2 => drop(take_all(list.handles(), entries.iter().map(|e| e.handle), |h| Some(*h))),
-        3 => drop(take_all(list.entries(), entries, |(handle, item)| Entry::of(*handle, item))),
+        0 => drop(traverse(list.iter(), data, |item| item.data())),
+        1 => write_through(traverse(list.iter_mut(), data, |item| item.data())),
+        2 => drop(traverse(list.handles(), entries.iter().map(|e| e.handle), |h| Some(*h))),
+        3 => drop(traverse(list.entries(), entries, |(handle, item)| Entry::of(*handle, item))),
         _ => {
             let lent =
-                take_all(list.entries_mut(), entries, |(handle, item)| Entry::of(*handle, item));
+                traverse(list.entries_mut(), entries, |(handle, item)| Entry::of(*handle, item));
             write_through(lent.into_iter().map(|(_, item)| item).collect());
         }
     }
@@ -46,7 +46,7 @@ pub fn ring(world: &mut World) {
     let mut lap = world.this.model.data();
     lap.rotate_left(at);
     assert_eq!(ring.len(), lap.len());
-    take_all(ring, lap, |item| item.data());
+    traverse(ring, lap, |item| item.data());
 }
 
 pub fn bookmark(world: &mut World) {

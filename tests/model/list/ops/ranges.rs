@@ -8,7 +8,7 @@ use std::vec::Vec;
 
 use crate::model::choice::{below, flip, one_in};
 use crate::model::item::{Item, catch};
-use crate::model::lending::{take_all, take_one, write_through};
+use crate::model::lending::{take_all, take_one, traverse, write_through};
 use crate::model::list::mirror::{Mirror, World};
 use crate::{Handle, HandleError};
 
@@ -51,7 +51,12 @@ pub fn read(world: &mut World) {
     assert_eq!(list.range(bounds).err().as_ref(), expected.as_ref().err());
     assert_eq!(list.range_mut(bounds).err().as_ref(), expected.as_ref().err());
     let Ok(expected) = expected else { return };
-    if flip() {
+    // Skipping is the same for every kind of bound, so an exhaustive run tries it on one.
+    if bounds.0 == Unbounded && flip() {
+        write_through(traverse(list.range_mut(bounds).unwrap(), expected, |item| item.data()));
+    } else if bounds.1 == Unbounded && flip() {
+        traverse(list.range(bounds).unwrap(), expected, |item| item.data());
+    } else if flip() {
         write_through(take_all(list.range_mut(bounds).unwrap(), expected, |item| item.data()));
     } else {
         take_all(list.range(bounds).unwrap(), expected, |item| item.data());

@@ -6,29 +6,9 @@ use std::vec::Vec;
 
 use crate::LinkedList;
 use crate::model::choice::{below, flip};
-use crate::model::item::{Data, Fault, Item, batch, catch, hazard, items};
+use crate::model::item::{Data, Entry, Fault, Item, batch, catch, unreliable};
 use crate::model::lineage::Lineage;
-use crate::model::list::mirror::{Entry, Mirror, World};
-
-/// An iterator that may panic, and whose size hint may be far out either way.
-struct Unreliable<I>(I, usize);
-
-impl<I: Iterator> Iterator for Unreliable<I> {
-    type Item = I::Item;
-
-    fn next(&mut self) -> Option<I::Item> {
-        hazard();
-        self.0.next()
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        (self.1, Some(self.1))
-    }
-}
-
-fn unreliable(values: &[Data]) -> impl Iterator<Item = Item> {
-    Unreliable(items(values), [values.len(), 0, 1, 50, usize::MAX][below(5)])
-}
+use crate::model::list::mirror::{Mirror, World};
 
 /// Puts a list with handles of its own in place of the mirror's, which is empty.
 fn install(mirror: &mut Mirror, list: LinkedList<Item>, expected: &[Data]) {

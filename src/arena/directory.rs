@@ -1,0 +1,213 @@
+//! The layout of an arena with many lists: where each one's sentinels are, and what they store.
+
+use alloc::collections::TryReserveError;
+use alloc::vec::Vec;
+
+use super::storage::{RESERVED_SLOTS, SENTINELS};
+use super::{Arena, Chain, Gap, Handle, Iter, Key, Layout, Link, Nodes, Side, Sole};
+use crate::error::HandleError;
+
+/// The word in each node that ties it to its list.
+///
+/// | Node | Holds |
+/// |---|---|
+/// | Element | Its trailer's link, whose version is odd |
+/// | Trailer | The list's length, with version 0 |
+/// | Header | The list's [`ListSlot`], with version 0 |
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Tag(Link);
+
+impl Tag {
+    #[inline]
+    pub(super) const fn of_sentinel(number: usize) -> Self {
+        Self(Link::new(number as u32, 0))
+    }
+
+    #[inline]
+    pub(super) fn number(self) -> usize {
+        self.0.slot() as usize
+    }
+
+    #[inline]
+    pub(super) fn trailer(self) -> Link {
+        self.0
+    }
+}
+
+/// Where a list's record is. It fits a `usize` on every target, which a key does not, and so can
+/// travel in a reference to a [`List`](super::List).
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct ListSlot(pub(super) usize);
+
+impl ListSlot {
+    #[inline]
+    pub(crate) fn of(id: Key) -> Self {
+        Self(id.slot() - RESERVED_SLOTS)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Record {
+    /// [`Key::NONE`] once the list is removed.
+    id: Key,
+    chain: Chain,
+}
+
+#[derive(Clone)]
+pub(crate) struct Directory {
+    /// An element for each list, oldest first. Its handle is the list's id, so ids go stale and
+    /// survive a copy by the same code as other handles.
+    ids: Arena<()>,
+    /// One for each slot that `ids` has used.
+    records: Vec<Record>,
+}
+
+impl Directory {
+    pub(super) fn with_capacity(lists: usize) -> Self {
+        Self { ids: Arena::with_capacity(lists), records: Vec::with_capacity(lists) }
+    }
+
+    pub(super) fn reserve(&mut self, lists: usize) {
+        self.ids.reserve(lists);
+        self.records.reserve_exact(self.missing_records());
+    }
+
+    pub(super) fn try_reserve(&mut self, lists: usize) -> Result<(), TryReserveError> {
+        self.ids.try_reserve(lists)?;
+        self.records.try_reserve_exact(self.missing_records())
+    }
+
+    /// How many more records there will be once `ids` has used all its slots.
+    fn missing_records(&self) -> usize {
+        self.ids.nodes.capacity() - SENTINELS - self.records.len()
+    }
+
+    /// The number of lists.
+    #[inline]
+    pub(super) fn count(&self) -> usize {
+        self.ids.len(Sole)
+    }
+
+    #[inline]
+    pub(super) fn ids(&self) -> Iter<'_, ()> {
+        self.ids.iter(Sole)
+    }
+
+    /// Checks a list's id.
+    #[inline]
+    pub(super) fn find(&self, id: Handle) -> Result<ListSlot, HandleError> {
+        let list = ListSlot::of(id.key);
+        // The record says what `ids` would, and is about to be read anyway.
+        let is_live = self.records.get(list.0).is_some_and(|record| record.id == id.key);
+        if is_live && self.ids.issuer.admits(id) {
+            return Ok(list);
+        }
+        Err(match self.ids.issuer.refusal(id) {
+            HandleError::Stale => HandleError::StaleList,
+            reason => reason,
+        })
+    }
+
+    #[inline]
+    pub(super) fn id(&self, list: ListSlot) -> Handle {
+        self.ids.issuer.namer().handle(self.record(list).id)
+    }
+
+    /// Enters a new list.
+    ///
+    /// # Safety
+    ///
+    /// The caller goes on to [set its chain](Self::set_chain).
+    #[inline]
+    pub(super) unsafe fn add(&mut self) -> ListSlot {
+        let id = self.ids.insert(Gap::End(Sole, Side::Back), ()).key;
+        let (list, record) = (ListSlot::of(id), Record { id, chain: Chain::FIRST });
+        match self.records.get_mut(list.0) {
+            Some(vacant) => *vacant = record,
+            None => self.records.push(record),
+        }
+        list
+    }
+
+    /// Strikes a list out, and returns its chain.
+    ///
+    /// # Safety
+    ///
+    /// The list is empty, and the caller releases its sentinels.
+    #[inline]
+    pub(super) unsafe fn remove(&mut self, list: ListSlot) -> Chain {
+        let Record { id, chain } = self.record(list);
+        self.ids.remove(id);
+        self.records[list.0].id = Key::NONE;
+        chain
+    }
+
+    /// # Safety
+    ///
+    /// `chain` is one of the arena's, and the caller ends with one list for each chain.
+    #[inline]
+    pub(super) unsafe fn set_chain(&mut self, list: ListSlot, chain: Chain) {
+        self.records[list.0].chain = chain;
+    }
+
+    #[inline]
+    fn record(&self, list: ListSlot) -> Record {
+        let record = self.records.get(list.0).filter(|record| record.id != Key::NONE);
+        *record.expect("the arena was given a removed list")
+    }
+}
+
+// SAFETY: the unsafe methods above keep a record for each chain, and each trailer's tag is changed
+// with every element that enters or leaves its chain. Only an element's tag has a version.
+unsafe impl Layout for Directory {
+    type List = ListSlot;
+    type Owner = Tag;
+    const NOBODY: Tag = Tag::of_sentinel(0);
+
+    #[inline]
+    fn chain(&self, list: ListSlot) -> Chain {
+        self.record(list).chain
+    }
+
+    fn lists(&self) -> impl Iterator<Item = ListSlot> + Clone {
+        self.ids().map(|(id, ())| ListSlot::of(id))
+    }
+
+    #[inline]
+    fn owner(chain: Chain) -> Tag {
+        Tag(chain.trailer)
+    }
+
+    #[inline]
+    fn is_element(owner: Tag) -> bool {
+        owner.0.version() != 0
+    }
+
+    #[inline]
+    unsafe fn len<T>(nodes: &Nodes<T, Self>, chain: Chain) -> usize {
+        // SAFETY: a chain's trailer is live.
+        unsafe { nodes.get_unchecked(chain.trailer.into()) }.owner.number()
+    }
+
+    #[inline]
+    unsafe fn recount<T>(nodes: &mut Nodes<T, Self>, owner: Tag, change: isize) {
+        // SAFETY: the owner of a chain is its trailer, which is live.
+        let trailer = unsafe { nodes.get_unchecked_mut(owner.trailer().into()) };
+        trailer.owner = Tag::of_sentinel(trailer.owner.number().wrapping_add_signed(change));
+    }
+}
+
+#[cfg(test)]
+impl Directory {
+    #[track_caller]
+    pub(super) fn assert_invariants(&self) {
+        self.ids.assert_invariants();
+        assert!(self.ids().all(|(id, ())| self.record(ListSlot::of(id)).id == id));
+        let live = self.records.iter().filter(|record| record.id != Key::NONE);
+        assert_eq!(live.count(), self.count(), "a removed list has a record");
+    }
+
+    pub(super) fn identity(&self) -> super::Identity {
+        self.ids.identity()
+    }
+}

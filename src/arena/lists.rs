@@ -1,0 +1,223 @@
+//! Work on whole lists, in an arena that has many.
+
+use alloc::collections::TryReserveError;
+use alloc::vec::Vec;
+use core::ops::Bound::{Excluded, Included, Unbounded};
+use core::{iter, mem};
+
+use super::directory::Tag;
+use super::evacuate::Remains;
+use super::storage::SENTINELS;
+use super::{
+    Arena, Chain, Directory, Gap, Handle, Iter, Key, Layout, Link, ListSlot, Seam, Side, exhaust,
+};
+use crate::error::HandleError;
+
+/// The slots that so many elements and lists take, or more than any arena has.
+fn slots(elements: usize, lists: usize) -> usize {
+    lists.saturating_mul(SENTINELS).saturating_add(elements)
+}
+
+impl<T> Arena<T, Directory> {
+    #[track_caller]
+    pub(crate) fn with_room(elements: usize, lists: usize) -> Self {
+        Self::with_layout(slots(elements, lists), || Directory::with_capacity(lists))
+    }
+
+    #[track_caller]
+    pub(crate) fn reserve_room(&mut self, elements: usize, lists: usize) {
+        self.reserve(slots(elements, lists));
+        self.layout.reserve(lists);
+    }
+
+    pub(crate) fn try_reserve_room(
+        &mut self,
+        elements: usize,
+        lists: usize,
+    ) -> Result<(), TryReserveError> {
+        self.try_reserve(slots(elements, lists))?;
+        self.layout.try_reserve(lists)
+    }
+
+    /// The number of elements in all lists.
+    #[inline]
+    pub(crate) fn total_len(&self) -> usize {
+        self.nodes.len() - SENTINELS * (self.layout.count() + 1)
+    }
+
+    /// The key in each list's id, oldest first.
+    #[inline]
+    pub(crate) fn list_keys(&self) -> Iter<'_, ()> {
+        self.layout.ids()
+    }
+
+    /// Checks a list's id.
+    #[inline]
+    pub(crate) fn find_list(&self, id: Handle) -> Result<ListSlot, HandleError> {
+        self.layout.find(id)
+    }
+
+    #[inline]
+    pub(crate) fn list_id(&self, list: ListSlot) -> Handle {
+        self.layout.id(list)
+    }
+
+    #[inline]
+    pub(crate) fn list_of(&self, key: Key) -> ListSlot {
+        // SAFETY: an element's tag is its trailer, which leads on to its header.
+        unsafe {
+            let trailer = self.node(self.element(key)).owner.trailer();
+            ListSlot(self.node(self.node(trailer).next).owner.number())
+        }
+    }
+
+    #[inline]
+    pub(crate) fn new_list(&mut self) -> ListSlot {
+        // All that can fail comes first, so that no list is ever half made.
+        self.reserve_room(0, 1);
+        let unset = Seam { prev: Link::HEADER, next: Link::TRAILER };
+        // SAFETY: the joins make a chain of the two new nodes, and their tags are those of an empty
+        // list's sentinels.
+        unsafe {
+            let list = self.layout.add();
+            let header = self.allocate(unset, Tag::of_sentinel(list.0));
+            let trailer = self.allocate(unset, Tag::of_sentinel(0));
+            self.join(header, trailer);
+            self.join(trailer, header);
+            self.layout.set_chain(list, Chain { header, trailer });
+            list
+        }
+    }
+
+    /// Drops a list's values, and frees its slots.
+    #[inline]
+    pub(crate) fn remove_list(&mut self, list: ListSlot) {
+        /// Removes the list once it is cleared, even if a destructor panicked.
+        struct Doomed<'a, T>(&'a mut Arena<T, Directory>, ListSlot);
+
+        impl<T> Drop for Doomed<'_, T> {
+            #[inline]
+            fn drop(&mut self) {
+                // SAFETY: `clear` has left only the sentinels, and no other chain leads to them.
+                unsafe {
+                    let Chain { header, trailer } = self.0.layout.remove(self.1);
+                    self.0.release(trailer);
+                    self.0.release(header);
+                }
+            }
+        }
+
+        Doomed(self, list).0.clear(list);
+    }
+
+    pub(crate) fn remove_all_lists(&mut self) {
+        let remove_oldest = || {
+            let oldest = self.layout.lists().next()?;
+            self.remove_list(oldest);
+            Some(())
+        };
+        exhaust(iter::from_fn(remove_oldest).fuse());
+    }
+
+    /// Moves all of `from` to one end of `to`. Only the shorter list's elements change owners.
+    pub(crate) fn splice(&mut self, to: ListSlot, from: ListSlot, end: Side) {
+        if to == from {
+            return;
+        }
+        if self.len(from) <= self.len(to) {
+            self.relocate_span_to_end(from, (Unbounded, Unbounded), to, end);
+        } else {
+            self.relocate_span_to_end(to, (Unbounded, Unbounded), from, end.opposite());
+            self.trade_chains(to, from);
+        }
+    }
+
+    /// Moves `key` and all after it to a new list. Only the shorter part's elements change owners.
+    pub(crate) fn split_off(&mut self, key: Key) -> ListSlot {
+        let (old, new) = (self.list_of(key), self.new_list());
+        match self.nearer_end(key) {
+            (Side::Back, _) => {
+                self.relocate_span_to_end(old, (Included(key), Unbounded), new, Side::Back);
+            }
+            (Side::Front, _) => {
+                self.relocate_span_to_end(old, (Unbounded, Excluded(key)), new, Side::Back);
+                self.trade_chains(old, new);
+            }
+        }
+        new
+    }
+
+    /// Gives each of two lists the other's sentinels, and with them its elements.
+    fn trade_chains(&mut self, a: ListSlot, b: ListSlot) {
+        for (list, chain) in [(a, self.layout.chain(b)), (b, self.layout.chain(a))] {
+            // SAFETY: a chain's header is live, and each chain again has one list.
+            unsafe {
+                self.node_mut(chain.header).owner = Tag::of_sentinel(list.0);
+                self.layout.set_chain(list, chain);
+            }
+        }
+    }
+
+    /// Moves the lists into a new arena of just their size, each in list order. Then it reports
+    /// every list's old and new id, and then every element.
+    pub(crate) fn compact(
+        &mut self,
+        mut report_list: impl FnMut(Handle, Handle),
+        mut report_element: impl FnMut(&mut T, Handle, Handle),
+    ) {
+        let plan = |list| (self.list_id(list), self.itinerary(list));
+        let plans: Vec<_> = self.layout.lists().map(plan).collect();
+        let mut lists = Vec::with_capacity(plans.len());
+        let old = Remains::of(mem::replace(self, Self::with_room(self.total_len(), plans.len())));
+        for (_, order) in &plans {
+            let list = self.new_list();
+            // SAFETY: each element of the old arena is in the order of one list.
+            self.insert_all(Gap::End(list, Side::Back), unsafe { old.take(order) });
+            lists.push(list);
+        }
+        for (&list, (old_id, _)) in lists.iter().zip(&plans) {
+            report_list(*old_id, self.list_id(list));
+        }
+        for (&list, (_, order)) in lists.iter().zip(&plans) {
+            old.report(order, (self, list), &mut report_element);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn list_of_len(arena: &mut Arena<(), Directory>, len: usize) -> (ListSlot, Vec<Key>) {
+        let list = arena.new_list();
+        arena.extend(list, iter::repeat_n((), len));
+        (list, arena.itinerary(list))
+    }
+
+    fn owner(arena: &Arena<(), Directory>, key: Key) -> Link {
+        arena.nodes[key.link().into()].owner.trailer()
+    }
+
+    #[test]
+    fn splicing_leaves_the_owner_of_the_longer_list_alone() {
+        for lens in [[2, 3], [3, 2]] {
+            let mut arena = Arena::with_room(0, 0);
+            let [(to, ours), (from, theirs)] = lens.map(|len| list_of_len(&mut arena, len));
+            let longer = if ours.len() > theirs.len() { ours[0] } else { theirs[0] };
+            let before = owner(&arena, longer);
+            arena.splice(to, from, Side::Back);
+            assert_eq!(owner(&arena, longer), before);
+        }
+    }
+
+    #[test]
+    fn splitting_leaves_the_owner_of_the_longer_part_alone() {
+        for (at, in_longer) in [(2, 6), (5, 0)] {
+            let mut arena = Arena::with_room(0, 0);
+            let (_, keys) = list_of_len(&mut arena, 7);
+            let before = owner(&arena, keys[in_longer]);
+            arena.split_off(keys[at]);
+            assert_eq!(owner(&arena, keys[in_longer]), before);
+        }
+    }
+}

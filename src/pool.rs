@@ -1,0 +1,372 @@
+//! Many lists in one arena, with handles that survive a move between them.
+//!
+//! A [`Pool`] owns the elements, and lends each of its lists as a [`List`].
+
+mod by_handle;
+mod cursor;
+mod iter;
+mod list;
+mod lists;
+mod transfer;
+mod values;
+
+pub use cursor::{Cursor, CursorMut};
+pub use iter::{Entries, EntriesMut, Handles, Iter, IterMut};
+pub use lists::Lists;
+
+pub use crate::arena::List;
+
+use alloc::collections::TryReserveError;
+use core::fmt;
+use core::ops::{Index, IndexMut};
+
+use crate::arena::{Arena, Directory, ListSlot};
+use crate::{Handle, HandleError};
+
+/// Many doubly linked lists that share one arena. An element keeps its [`Handle`] when it moves from
+/// one list to another, in *O*(1), and the pool knows which list it is in.
+///
+/// It suits segmented and LFU caches, timer wheels, run queues and the levels of an order book.
+/// `pool[id]` is one [`List`], for work at its ends or on all of it. Methods that take a handle are
+/// on the pool. Work on one list never costs in proportion to the others.
+///
+/// A look-up or removal answers a bad handle with `None`, an edit with an `Err`, and indexing with
+/// a panic. Nothing changes each time. A `u64` element takes 40 bytes, and an empty list 124.
+///
+/// ```
+/// use sentinel_list::Pool;
+///
+/// let mut pool = Pool::new();
+/// let (ready, waiting) = (pool.new_list(), pool.new_list());
+/// let task = pool[waiting].push_back("build");
+///
+/// pool.move_to_back(task, ready)?;
+/// assert_eq!(pool.list_of(task), Some(ready));
+/// assert_eq!(pool[ready], ["build"]);
+/// assert_eq!(pool[task], "build");
+/// # Ok::<(), sentinel_list::HandleError>(())
+/// ```
+///
+/// A clone answers to [the handles](Handle#copies) and list ids that its source has issued so far,
+/// and [costs what a list's does](crate::LinkedList#cloning).
+#[derive(Clone)]
+pub struct Pool<T> {
+    pub(crate) arena: Arena<T, Directory>,
+}
+
+/// The name of one list of a [`Pool`].
+///
+/// It is checked as a [`Handle`] is, and follows the same rules in copies of the pool. Once its list
+/// is removed, it is refused for good. It takes 16 bytes, even inside an `Option`. `Ord` says nothing
+/// about the order of the lists.
+///
+/// ```
+/// use sentinel_list::{HandleError, Pool};
+///
+/// let mut pool = Pool::<u8>::new();
+/// let id = pool.new_list();
+/// assert_eq!(Pool::<u8>::new().remove_list(id), Err(HandleError::Foreign));
+/// assert_eq!(pool.remove_list(id), Ok(()));
+/// assert_eq!(pool.remove_list(id), Err(HandleError::StaleList));
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ListId(pub(crate) Handle);
+
+impl fmt::Debug for ListId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ListId({:?} of pool {})", self.0.key, self.0.issuer)
+    }
+}
+
+/// # Size and storage
+impl<T> Pool<T> {
+    /// Creates a pool with no lists. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let pool = Pool::<u8>::new();
+    /// assert_eq!(pool.lists().len(), 0);
+    /// ```
+    #[must_use]
+    pub fn new() -> Self {
+        Self::with_capacity(0, 0)
+    }
+
+    /// Creates a pool with no lists, and room for so many elements and lists. *O*(1).
+    ///
+    /// # Panics
+    ///
+    /// If the elements, with two more for each list, are more than an arena can hold: about 4.3
+    /// billion.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::with_capacity(1000, 1);
+    /// let id = pool.new_list();
+    /// pool[id].extend(0..1000); // does not allocate
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub fn with_capacity(elements: usize, lists: usize) -> Self {
+        Self { arena: Arena::with_room(elements, lists) }
+    }
+
+    /// Makes room for at least so many more elements and lists. Handles and ids stay valid. *O*(the
+    /// pool's capacity) if it has to allocate.
+    ///
+    /// # Panics
+    ///
+    /// If the total would be more than an arena [can hold](Self::with_capacity).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// pool.reserve(1000, 0);
+    /// pool[id].extend(0..1000); // does not allocate
+    /// ```
+    #[track_caller]
+    pub fn reserve(&mut self, elements: usize, lists: usize) {
+        self.arena.reserve_room(elements, lists);
+    }
+
+    /// Like [`reserve`](Self::reserve), and at the same cost, but reports failure.
+    ///
+    /// # Errors
+    ///
+    /// If the total would be more than an arena can hold, or the allocator refuses.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::<u8>::new();
+    /// assert!(pool.try_reserve(100, 4).is_ok());
+    /// assert!(pool.try_reserve(0, usize::MAX).is_err());
+    /// ```
+    pub fn try_reserve(&mut self, elements: usize, lists: usize) -> Result<(), TryReserveError> {
+        self.arena.try_reserve_room(elements, lists)
+    }
+
+    /// The number of elements in all the lists. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let (a, b) = (pool.new_list(), pool.new_list());
+    /// pool[a].extend([1, 2]);
+    /// pool[b].push_back(3);
+    /// assert_eq!(pool.len(), 3);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.arena.total_len()
+    }
+
+    /// Whether no list has an element. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::<u8>::new();
+    /// pool.new_list();
+    /// assert!(pool.is_empty());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Removes every list, oldest first, and keeps the memory. All handles and ids become stale.
+    /// *O*(the elements and lists).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// pool[id].push_back(1);
+    /// pool.clear();
+    /// assert!(pool.is_empty() && pool.list(id).is_none());
+    /// ```
+    pub fn clear(&mut self) {
+        self.arena.remove_all_lists();
+    }
+
+    /// Lays each list out in memory in list order, and releases all spare capacity. *O*(the elements
+    /// and lists), with the old and the new storage both held for that time.
+    ///
+    /// Every handle and id issued so far becomes [`Foreign`](HandleError::Foreign). It calls `list`
+    /// with the old and the new id of every list, and then `element` with every value, its old
+    /// handle and its new one. If either panics, the pool is already whole and compact.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let mut id = pool.new_list();
+    /// let mut handle = pool[id].push_back(7);
+    /// pool.compact_with(|_old, new| id = new, |_value, _old, new| handle = new);
+    /// assert_eq!((pool[handle], pool.list_of(handle)), (7, Some(id)));
+    /// ```
+    pub fn compact_with(
+        &mut self,
+        mut list: impl FnMut(ListId, ListId),
+        element: impl FnMut(&mut T, Handle, Handle),
+    ) {
+        self.arena.compact(|old, new| list(ListId(old), ListId(new)), element);
+    }
+}
+
+/// # Lists
+impl<T> Pool<T> {
+    /// Adds an empty list, and returns its id. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// pool[id].push_back(1);
+    /// assert_eq!(pool[id], [1]);
+    /// ```
+    #[inline]
+    pub fn new_list(&mut self) -> ListId {
+        let list = self.arena.new_list();
+        self.id(list)
+    }
+
+    /// Removes a list, and drops its elements front to back. *O*(its length).
+    ///
+    /// # Errors
+    ///
+    /// [`StaleList`](HandleError::StaleList) if the list was removed, and
+    /// [`Foreign`](HandleError::Foreign) if it is of another pool.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let handle = pool[id].push_back(1);
+    /// pool.remove_list(id)?;
+    /// assert_eq!(pool.get(handle), None);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn remove_list(&mut self, list: ListId) -> Result<(), HandleError> {
+        self.arena.remove_list(self.slot(list)?);
+        Ok(())
+    }
+
+    /// The list, or `None` if it was removed or is of another pool. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// pool[id].push_back(1);
+    /// assert_eq!(pool.list(id).map(|list| list.len()), Some(1));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn list(&self, list: ListId) -> Option<&List<T>> {
+        Some(self.arena.view(self.slot(list).ok()?))
+    }
+
+    /// The list, mutably, or `None` if it was removed or is of another pool. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// if let Some(list) = pool.list_mut(id) {
+    ///     list.push_back(1);
+    /// }
+    /// assert_eq!(pool[id], [1]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn list_mut(&mut self, list: ListId) -> Option<&mut List<T>> {
+        Some(self.arena.view_mut(self.slot(list).ok()?))
+    }
+
+    /// Iterates over the lists, oldest first. *O*(1) for each.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let (a, b) = (pool.new_list(), pool.new_list());
+    /// pool[b].push_back(1);
+    /// assert!(pool.lists().map(|list| (list.id(), list.len())).eq([(a, 0), (b, 1)]));
+    /// ```
+    #[inline]
+    pub fn lists(&self) -> Lists<'_, T> {
+        Lists::new(&self.arena)
+    }
+
+    /// The list that the element is in, or `None` if the handle is stale or foreign. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let handle = pool[id].push_back(1);
+    /// assert_eq!(pool.list_of(handle), Some(id));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn list_of(&self, handle: Handle) -> Option<ListId> {
+        Some(self.id(self.arena.list_of(self.arena.key(handle).ok()?)))
+    }
+
+    #[inline]
+    fn id(&self, list: ListSlot) -> ListId {
+        ListId(self.arena.list_id(list))
+    }
+
+    #[inline]
+    fn slot(&self, ListId(id): ListId) -> Result<ListSlot, HandleError> {
+        self.arena.find_list(id)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn expect_slot(&self, list: ListId) -> ListSlot {
+        match self.slot(list) {
+            Ok(slot) => slot,
+            Err(reason) => reason.refuse_index(),
+        }
+    }
+}
+
+/// *O*(1). Panics if the list was removed or is of another pool.
+impl<T> Index<ListId> for Pool<T> {
+    type Output = List<T>;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, list: ListId) -> &List<T> {
+        self.arena.view(self.expect_slot(list))
+    }
+}
+
+/// *O*(1). Panics if the list was removed or is of another pool.
+impl<T> IndexMut<ListId> for Pool<T> {
+    #[inline]
+    #[track_caller]
+    fn index_mut(&mut self, list: ListId) -> &mut List<T> {
+        self.arena.view_mut(self.expect_slot(list))
+    }
+}
+
+impl<T> Default for Pool<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// Prints the lists, oldest first, as a `Vec<Vec<T>>` prints.
+impl<T: fmt::Debug> fmt::Debug for Pool<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.lists()).finish()
+    }
+}
+
+// Pinning the pool does not pin its elements.
+impl<T> Unpin for Pool<T> {}

@@ -1,0 +1,312 @@
+//! Reading and editing at a handle, whichever list it is in.
+
+use core::ops::{Index, IndexMut};
+
+use super::{ListId, Pool};
+use crate::arena::{Gap, Side};
+use crate::{Handle, HandleError, InsertError, ShortHandle};
+
+/// # By handle
+///
+/// The handles may be in any of the lists, and a move or swap may cross from one to another.
+impl<T> Pool<T> {
+    /// Tells whether `handle` names an element of this pool. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// [`HandleError::Stale`] if its element has left, and [`HandleError::Foreign`] if another pool
+    /// or list issued it.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let handle = pool[id].push_back(1);
+    /// assert!(pool.check(handle).is_ok());
+    /// pool[id].clear();
+    /// assert!(pool.check(handle).is_err());
+    /// ```
+    #[inline]
+    pub fn check(&self, handle: Handle) -> Result<(), HandleError> {
+        self.arena.key(handle).map(drop)
+    }
+
+    /// The handle that `short` stands for, or `None` if it names no element of this pool.
+    /// [`ShortHandle`] has the odds for one from elsewhere. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let handle = pool[id].push_back(1);
+    /// assert_eq!(pool.resolve(handle.short()), Some(handle));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn resolve(&self, short: ShortHandle) -> Option<Handle> {
+        self.arena.resolve(short)
+    }
+
+    /// The element, or `None` if the handle is stale or foreign. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let handle = pool[id].push_back(1);
+    /// assert_eq!(pool.get(handle), Some(&1));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn get(&self, handle: Handle) -> Option<&T> {
+        self.arena.get(self.arena.key(handle).ok())
+    }
+
+    /// The element, mutably, or `None` if the handle is stale or foreign. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let handle = pool[id].push_back(1);
+    /// *pool.get_mut(handle).unwrap() += 1;
+    /// assert_eq!(pool[id], [2]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn get_mut(&mut self, handle: Handle) -> Option<&mut T> {
+        self.arena.get_mut(self.arena.key(handle).ok())
+    }
+
+    /// Several elements at once, or `None` if a handle is stale, foreign or given twice. *O*(*N*²),
+    /// whatever the pool's size.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let (a, b) = (pool.new_list(), pool.new_list());
+    /// let (x, y) = (pool[a].push_back('x'), pool[b].push_back('y'));
+    /// assert_eq!(pool.get_disjoint_mut([x, y]), Some([&mut 'x', &mut 'y']));
+    /// assert_eq!(pool.get_disjoint_mut([x, x]), None);
+    /// ```
+    #[must_use]
+    pub fn get_disjoint_mut<const N: usize>(
+        &mut self,
+        handles: [Handle; N],
+    ) -> Option<[&mut T; N]> {
+        self.arena.get_disjoint_mut(handles)
+    }
+
+    /// The handle of the next element. `None` at the back of its list, or for a stale or foreign
+    /// handle. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let [first, last] = [1, 2].map(|value| pool[id].push_back(value));
+    /// assert_eq!([first, last].map(|handle| pool.next_handle(handle)), [Some(last), None]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn next_handle(&self, handle: Handle) -> Option<Handle> {
+        self.arena.handle_beside(handle, Side::Back)
+    }
+
+    /// The handle of the previous element. `None` at the front of its list, or for a stale or
+    /// foreign handle. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let [first, last] = [1, 2].map(|value| pool[id].push_back(value));
+    /// assert_eq!([first, last].map(|handle| pool.prev_handle(handle)), [None, Some(first)]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn prev_handle(&self, handle: Handle) -> Option<Handle> {
+        self.arena.handle_beside(handle, Side::Front)
+    }
+
+    /// Inserts `value` just before `handle`'s element, in its list, and returns its handle. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign. The error holds the value.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let handle = pool[id].push_back(1);
+    /// pool.insert_before(handle, 2)?;
+    /// assert_eq!(pool[id], [2, 1]);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn insert_before(&mut self, handle: Handle, value: T) -> Result<Handle, InsertError<T>> {
+        self.arena.insert_beside(handle, Side::Front, value)
+    }
+
+    /// Inserts `value` just after `handle`'s element, in its list, and returns its handle. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign. The error holds the value.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let handle = pool[id].push_back(1);
+    /// pool.insert_after(handle, 2)?;
+    /// assert_eq!(pool[id], [1, 2]);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn insert_after(&mut self, handle: Handle, value: T) -> Result<Handle, InsertError<T>> {
+        self.arena.insert_beside(handle, Side::Back, value)
+    }
+
+    /// Removes the element from its list, or returns `None` if the handle is stale or foreign.
+    /// *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let handle = pool[id].push_back(1);
+    /// assert_eq!([pool.remove(handle), pool.remove(handle)], [Some(1), None]);
+    /// ```
+    #[inline]
+    pub fn remove(&mut self, handle: Handle) -> Option<T> {
+        Some(self.arena.remove(self.arena.key(handle).ok()?))
+    }
+
+    /// Moves the element to the front of `list`, which may be the one that it is in. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle or the id is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let (a, b) = (pool.new_list(), pool.new_list());
+    /// let (x, y) = (pool[a].push_back('x'), pool[b].push_back('y'));
+    /// pool.move_to_front(x, b)?;
+    /// assert_eq!(pool[b], ['x', 'y']);
+    /// assert_eq!(pool.list_of(x), pool.list_of(y));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn move_to_front(&mut self, handle: Handle, list: ListId) -> Result<(), HandleError> {
+        self.arena.relocate(self.arena.key(handle)?, Gap::End(self.slot(list)?, Side::Front));
+        Ok(())
+    }
+
+    /// Moves the element to the back of `list`, which may be the one that it is in. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle or the id is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let (a, b) = (pool.new_list(), pool.new_list());
+    /// let (x, y) = (pool[a].push_back('x'), pool[b].push_back('y'));
+    /// pool.move_to_back(x, b)?;
+    /// assert_eq!(pool[b], ['y', 'x']);
+    /// assert_eq!(pool.list_of(x), pool.list_of(y));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn move_to_back(&mut self, handle: Handle, list: ListId) -> Result<(), HandleError> {
+        self.arena.relocate(self.arena.key(handle)?, Gap::End(self.slot(list)?, Side::Back));
+        Ok(())
+    }
+
+    /// Moves the element to just before `target`, in the target's list. If they are the same,
+    /// nothing changes. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If either handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let (a, b) = (pool.new_list(), pool.new_list());
+    /// let (x, y) = (pool[a].push_back('x'), pool[b].push_back('y'));
+    /// pool.move_before(x, y)?;
+    /// assert_eq!(pool[b], ['x', 'y']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn move_before(&mut self, handle: Handle, target: Handle) -> Result<(), HandleError> {
+        self.arena.move_beside(handle, target, Side::Front)
+    }
+
+    /// Moves the element to just after `target`, in the target's list. If they are the same, nothing
+    /// changes. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If either handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let (a, b) = (pool.new_list(), pool.new_list());
+    /// let (x, y) = (pool[a].push_back('x'), pool[b].push_back('y'));
+    /// pool.move_after(x, y)?;
+    /// assert_eq!(pool[b], ['y', 'x']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn move_after(&mut self, handle: Handle, target: Handle) -> Result<(), HandleError> {
+        self.arena.move_beside(handle, target, Side::Back)
+    }
+
+    /// Makes two elements trade places, and lists. Each keeps its handle. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If either handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let (a, b) = (pool.new_list(), pool.new_list());
+    /// let (x, y) = (pool[a].push_back('x'), pool[b].push_back('y'));
+    /// pool.swap(x, y)?;
+    /// assert_eq!((pool.list_of(x), pool.list_of(y)), (Some(b), Some(a)));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn swap(&mut self, a: Handle, b: Handle) -> Result<(), HandleError> {
+        self.arena.swap(self.arena.key(a)?, self.arena.key(b)?);
+        Ok(())
+    }
+}
+
+/// *O*(1). Panics if the handle is stale or foreign.
+impl<T> Index<Handle> for Pool<T> {
+    type Output = T;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, handle: Handle) -> &T {
+        self.arena.value(self.arena.expect_key(handle))
+    }
+}
+
+/// *O*(1). Panics if the handle is stale or foreign.
+impl<T> IndexMut<Handle> for Pool<T> {
+    #[inline]
+    #[track_caller]
+    fn index_mut(&mut self, handle: Handle) -> &mut T {
+        self.arena.value_mut(self.arena.expect_key(handle))
+    }
+}

@@ -1,0 +1,289 @@
+//! The size and the ends of one list of a pool. The type itself is the arena's, since a reference to
+//! it takes `unsafe` to make.
+
+use core::fmt;
+
+use super::{List, ListId};
+use crate::Handle;
+use crate::arena::{Gap, Side};
+
+/// # Size and ends
+impl<T> List<T> {
+    /// The list's id. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::<u8>::new();
+    /// let id = pool.new_list();
+    /// assert_eq!(pool[id].id(), id);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn id(&self) -> ListId {
+        ListId(self.arena.list_id(self.slot()))
+    }
+
+    /// The number of elements. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1, 2]);
+    /// assert_eq!(list.len(), 2);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.arena.len(self.slot())
+    }
+
+    /// Whether the list has no elements. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1]);
+    /// assert!(!list.is_empty());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Drops every element, front to back. The list stays in the pool. *O*(*n*).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1, 2]);
+    /// list.clear();
+    /// assert!(list.is_empty());
+    /// ```
+    pub fn clear(&mut self) {
+        self.arena.clear(self.slot());
+    }
+
+    /// The first element. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1, 2]);
+    /// assert_eq!(list.front(), Some(&1));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn front(&self) -> Option<&T> {
+        self.arena.get(self.arena.end(self.slot(), Side::Front))
+    }
+
+    /// The last element. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1, 2]);
+    /// assert_eq!(list.back(), Some(&2));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn back(&self) -> Option<&T> {
+        self.arena.get(self.arena.end(self.slot(), Side::Back))
+    }
+
+    /// The first element, mutably. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1, 2]);
+    /// assert_eq!(list.front_mut(), Some(&mut 1));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn front_mut(&mut self) -> Option<&mut T> {
+        self.arena.get_mut(self.arena.end(self.slot(), Side::Front))
+    }
+
+    /// The last element, mutably. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1, 2]);
+    /// assert_eq!(list.back_mut(), Some(&mut 2));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn back_mut(&mut self) -> Option<&mut T> {
+        self.arena.get_mut(self.arena.end(self.slot(), Side::Back))
+    }
+
+    /// The first element's handle. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1, 2]);
+    /// let handle = list.front_handle().unwrap();
+    /// assert_eq!(pool[handle], 1);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn front_handle(&self) -> Option<Handle> {
+        self.arena.handle(self.arena.end(self.slot(), Side::Front))
+    }
+
+    /// The last element's handle. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1, 2]);
+    /// let handle = list.back_handle().unwrap();
+    /// assert_eq!(pool[handle], 2);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn back_handle(&self) -> Option<Handle> {
+        self.arena.handle(self.arena.end(self.slot(), Side::Back))
+    }
+
+    /// Adds `value` at the front and returns its handle. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([2]);
+    /// list.push_front(1);
+    /// assert_eq!(*list, [1, 2]);
+    /// ```
+    #[inline]
+    pub fn push_front(&mut self, value: T) -> Handle {
+        self.arena.insert(Gap::End(self.slot(), Side::Front), value)
+    }
+
+    /// Adds `value` at the back and returns its handle. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1]);
+    /// list.push_back(2);
+    /// assert_eq!(*list, [1, 2]);
+    /// ```
+    #[inline]
+    pub fn push_back(&mut self, value: T) -> Handle {
+        self.arena.insert(Gap::End(self.slot(), Side::Back), value)
+    }
+
+    /// Adds the value that `make` builds from its own handle at the front, and returns that handle.
+    /// *O*(1).
+    ///
+    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// let handle = list.push_front_with(|own| own);
+    /// assert_eq!(pool[handle], handle);
+    /// ```
+    #[inline]
+    pub fn push_front_with(&mut self, make: impl FnOnce(Handle) -> T) -> Handle {
+        self.arena.insert_with(Gap::End(self.slot(), Side::Front), make)
+    }
+
+    /// Adds the value that `make` builds from its own handle at the back, and returns that handle.
+    /// *O*(1).
+    ///
+    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// let handle = list.push_back_with(|own| own);
+    /// assert_eq!(pool[handle], handle);
+    /// ```
+    #[inline]
+    pub fn push_back_with(&mut self, make: impl FnOnce(Handle) -> T) -> Handle {
+        self.arena.insert_with(Gap::End(self.slot(), Side::Back), make)
+    }
+
+    /// Removes the first element. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1, 2]);
+    /// assert_eq!(list.pop_front(), Some(1));
+    /// ```
+    #[inline]
+    pub fn pop_front(&mut self) -> Option<T> {
+        self.arena.pop(self.slot(), Side::Front)
+    }
+
+    /// Removes the last element. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1, 2]);
+    /// assert_eq!(list.pop_back(), Some(2));
+    /// ```
+    #[inline]
+    pub fn pop_back(&mut self) -> Option<T> {
+        self.arena.pop(self.slot(), Side::Back)
+    }
+}
+
+/// Appends the values. If the iterator panics, those it has yielded stay in the list.
+impl<T> Extend<T> for List<T> {
+    fn extend<I: IntoIterator<Item = T>>(&mut self, values: I) {
+        self.arena.extend(self.slot(), values.into_iter());
+    }
+}
+
+impl<'a, T: Copy + 'a> Extend<&'a T> for List<T> {
+    fn extend<I: IntoIterator<Item = &'a T>>(&mut self, values: I) {
+        self.extend(values.into_iter().copied());
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for List<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self).finish()
+    }
+}
+
+impl<T> Unpin for List<T> {}

@@ -1,0 +1,213 @@
+//! The methods of the pool itself, which may cross lists.
+
+use std::cell::RefCell;
+use std::mem;
+use std::vec::Vec;
+
+use super::mirror::World;
+use crate::HandleError;
+use crate::model::choice::{below, extra, flip};
+use crate::model::item::{Data, Entry, Item, catch, hazard};
+use crate::model::lending::{seen, traverse, write_through};
+use crate::model::lineage::Lineage;
+
+pub fn new_list(World { pool, model }: &mut World) {
+    model.lists.push((pool.new_list(), Vec::new()));
+}
+
+/// Even a panicking destructor leaves nothing of the list.
+pub fn remove_list(World { pool, model }: &mut World) {
+    let (id, found) = model.id();
+    let expected = found.map(|at| drop(model.lists.remove(at)));
+    assert_eq!(pool.remove_list(id), expected);
+}
+
+pub fn clear(World { pool, model }: &mut World) {
+    // A random run would otherwise never grow a large pool.
+    if extra(4) == 0 {
+        model.lists.clear();
+        pool.clear();
+    }
+}
+
+pub fn reserve(World { pool, .. }: &mut World) {
+    let (elements, lists) = (below(2) + extra(3) * extra(30), below(2));
+    if flip() { pool.reserve(elements, lists) } else { pool.try_reserve(elements, lists).unwrap() }
+}
+
+pub fn compact(World { pool, model }: &mut World) {
+    let (ids, entries) = (RefCell::new(Vec::new()), &mut Vec::new());
+    let outcome = catch(|| {
+        pool.compact_with(
+            |old, new| {
+                hazard();
+                ids.borrow_mut().push((old, new));
+            },
+            |item, old, new| {
+                hazard();
+                assert_eq!(ids.borrow().len(), model.lists.len(), "an element came before a list");
+                entries.push((Entry::of(old, item), new));
+            },
+        );
+    });
+    let all_ids: Vec<_> =
+        model.lists.iter().zip(pool.lists()).map(|((old, _), new)| (*old, new.id())).collect();
+    let all_entries: Vec<_> =
+        model.entries().zip(pool.lists().flat_map(|list| list.handles())).collect();
+    assert!(all_ids.starts_with(&ids.borrow()) && all_entries.starts_with(entries));
+    assert!(outcome.is_err() || (all_ids == *ids.borrow() && all_entries == *entries));
+
+    for ((id, entries), (_, new)) in model.lists.iter_mut().zip(all_ids) {
+        *id = new;
+        entries.iter_mut().for_each(|entry| entry.handle = None);
+    }
+    model.lineage = Lineage::new(pool.arena.identity());
+    model.lists_lineage = Lineage::new(pool.arena.lists_identity());
+}
+
+/// The copy takes the pool's place, and must refuse what the pool issues afterwards.
+pub fn copy(World { pool, model }: &mut World) {
+    let copy = pool.clone();
+    model.lineage = model.lineage.copied(copy.arena.identity());
+    model.lists_lineage = model.lists_lineage.copied(copy.arena.lists_identity());
+    let mut source = mem::replace(pool, copy);
+    let id = source.new_list();
+    model.known_ids.push(id);
+    model.known_handles.push(source[id].push_back(Item::new(Data::any())));
+}
+
+pub fn lists(World { pool, model }: &mut World) {
+    let (id, found) = model.id();
+    assert_eq!(pool.list(id).map(|list| list.id()), found.ok().map(|_| id));
+    assert_eq!(pool.list_mut(id).map(|list| list.id()), found.ok().map(|_| id));
+    if found == Ok(0) {
+        traverse(pool.lists(), model.lists.iter().map(|(id, _)| *id), |list| list.id());
+    }
+}
+
+pub fn read(World { pool, model }: &mut World) {
+    let ((handle, found), (other, other_found)) = (model.handle(), model.handle());
+    let beside = |found: Result<_, _>, by| {
+        let (list, at): (usize, usize) = found.ok()?;
+        model.lists[list].1.get(at.checked_add_signed(by)?)
+    };
+    let data = beside(found, 0).map(|entry| entry.data);
+    assert_eq!(pool.check(handle), found.map(drop));
+    assert_eq!(pool.resolve(handle.short()), data.map(|_| handle));
+    assert_eq!([seen(pool.get(handle)), seen(pool.get_mut(handle))], [data; 2]);
+    assert_eq!(pool.list_of(handle), found.ok().map(|(list, _)| model.lists[list].0));
+    assert_eq!(pool.next_handle(handle), beside(found, 1).and_then(|entry| entry.handle));
+    assert_eq!(pool.prev_handle(handle), beside(found, -1).and_then(|entry| entry.handle));
+
+    let both = data.zip(beside(other_found, 0).map(|entry| entry.data)).filter(|_| handle != other);
+    let lent = pool.get_disjoint_mut([handle, other]);
+    assert_eq!(lent.as_ref().map(|[a, b]| (a.data(), b.data())), both);
+    write_through(lent.into_iter().flatten().collect());
+}
+
+pub fn insert(World { pool, model }: &mut World) {
+    let ((handle, found), data, after) = (model.handle(), Data::any(), flip());
+    let result = match after {
+        true => pool.insert_after(handle, Item::new(data)),
+        false => pool.insert_before(handle, Item::new(data)),
+    };
+    match result {
+        Ok(new) => {
+            let (list, at) = found.unwrap();
+            model.list(list).insert(at + usize::from(after), Entry { data, handle: Some(new) });
+        }
+        Err(error) => assert_eq!((Err(error.reason), error.value.into_data()), (found, data)),
+    }
+}
+
+pub fn remove(World { pool, model }: &mut World) {
+    let (handle, found) = model.handle();
+    let expected = found.ok().map(|(list, at)| model.list(list).remove(at).data);
+    assert_eq!(pool.remove(handle).map(Item::into_data), expected);
+}
+
+pub fn move_to_end(World { pool, model }: &mut World) {
+    let ((handle, found), (id, to), back) = (model.handle(), model.id(), flip());
+    let mut expected = || {
+        let ((from, at), to) = (found?, to?);
+        let (entry, to) = (model.list(from).remove(at), model.list(to));
+        to.insert(if back { to.len() } else { 0 }, entry);
+        Ok(())
+    };
+    let result = if back { pool.move_to_back(handle, id) } else { pool.move_to_front(handle, id) };
+    assert_eq!(result, expected());
+}
+
+pub fn move_beside(World { pool, model }: &mut World) {
+    let ((handle, from), (target, to), after) = (model.handle(), model.handle(), flip());
+    let mut expected = || {
+        let ((list, at), _) = (from?, to?);
+        if handle != target {
+            let entry = model.list(list).remove(at);
+            let (list, at) = model.find(target)?;
+            model.list(list).insert(at + usize::from(after), entry);
+        }
+        Ok(())
+    };
+    let result =
+        if after { pool.move_after(handle, target) } else { pool.move_before(handle, target) };
+    assert_eq!(result, expected());
+}
+
+pub fn swap(World { pool, model }: &mut World) {
+    let ((a, at_a), (b, at_b)) = (model.handle(), model.handle());
+    let mut expected = || {
+        let ((list_a, at_a), (list_b, at_b)) = (at_a?, at_b?);
+        let entry = model.list(list_a)[at_a];
+        model.list(list_a)[at_a] = mem::replace(&mut model.list(list_b)[at_b], entry);
+        Ok(())
+    };
+    assert_eq!(pool.swap(a, b), expected());
+}
+
+pub fn splice(World { pool, model }: &mut World) {
+    let ((to_id, to), (from_id, from), back) = (model.id(), model.id(), flip());
+    let mut expected = || {
+        let (to, from) = (to?, from?);
+        let (moved, to) = (mem::take(model.list(from)), model.list(to));
+        let at = if back { to.len() } else { 0 };
+        to.splice(at..at, moved);
+        Ok(())
+    };
+    let result = if back { pool.append(to_id, from_id) } else { pool.prepend(to_id, from_id) };
+    assert_eq!(result, expected());
+}
+
+pub fn split_off(World { pool, model }: &mut World) {
+    let (handle, found) = model.handle();
+    let result = pool.split_off(handle);
+    assert_eq!(result.err(), found.err());
+    if let (Ok(id), Ok((list, at))) = (result, found) {
+        let moved = model.list(list).split_off(at);
+        model.lists.push((id, moved));
+    }
+}
+
+pub fn move_range(World { pool, model }: &mut World) {
+    let [(first, start), (last, end), (target, to)] = [(); 3].map(|()| model.handle());
+    let after = flip();
+    let mut expected = || {
+        let ((list, start), (end_list, end), (to_list, to)) = (start?, end?, to?);
+        if list != end_list {
+            return Err(HandleError::DifferentLists);
+        } else if start > end {
+            return Err(HandleError::ReversedRange);
+        } else if list == to_list && (start..=end).contains(&to) {
+            return Err(HandleError::TargetInRange);
+        }
+        let moved: Vec<_> = model.list(list).drain(start..=end).collect();
+        let at = model.find(target)?.1 + usize::from(after);
+        model.list(to_list).splice(at..at, moved);
+        Ok(())
+    };
+    let result = match after {
+        true => pool.move_range_after(first..=last, target),
+        false => pool.move_range_before(first..=last, target),
+    };
+    assert_eq!(result, expected());
+}
