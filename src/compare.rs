@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
-use crate::LinkedList;
 use crate::pool::List;
+use crate::{LinkedList, RankedList};
 
 fn same_elements<'a, A, B>(
     left: impl ExactSizeIterator<Item = &'a A>,
@@ -19,21 +19,38 @@ where
     left.len() == right.len() && left.eq(right)
 }
 
-impl<T: PartialEq> PartialEq for LinkedList<T> {
-    fn eq(&self, other: &Self) -> bool {
-        same_elements(self.iter(), other.iter())
-    }
+/// Equality, order and hashing between two lists of one type.
+macro_rules! compare_with_itself {
+    ($($ours:ident),*) => {$(
+        impl<T: PartialEq> PartialEq for $ours<T> {
+            fn eq(&self, other: &Self) -> bool {
+                same_elements(self.iter(), other.iter())
+            }
+        }
+
+        impl<T: Eq> Eq for $ours<T> {}
+
+        impl<T: PartialOrd> PartialOrd for $ours<T> {
+            fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+                self.iter().partial_cmp(other)
+            }
+        }
+
+        impl<T: Ord> Ord for $ours<T> {
+            fn cmp(&self, other: &Self) -> Ordering {
+                self.iter().cmp(other)
+            }
+        }
+
+        impl<T: Hash> Hash for $ours<T> {
+            fn hash<H: Hasher>(&self, state: &mut H) {
+                // The length keeps ([1], [2, 3]) apart from ([1, 2], [3]).
+                state.write_usize(self.len());
+                self.iter().for_each(|value| value.hash(state));
+            }
+        }
+    )*};
 }
-
-impl<T: Eq> Eq for LinkedList<T> {}
-
-impl<T: PartialEq> PartialEq for List<T> {
-    fn eq(&self, other: &Self) -> bool {
-        same_elements(self.iter(), other.iter())
-    }
-}
-
-impl<T: Eq> Eq for List<T> {}
 
 /// `==` between a sequence of `T` and a sequence of `U`.
 macro_rules! sequence_eq {
@@ -70,24 +87,9 @@ macro_rules! eq_with_std {
     )*};
 }
 
-eq_with_std!(LinkedList, List);
-
-impl<T: PartialOrd> PartialOrd for LinkedList<T> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.iter().partial_cmp(other)
-    }
-}
-
-impl<T: Ord> Ord for LinkedList<T> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.iter().cmp(other)
-    }
-}
-
-impl<T: Hash> Hash for LinkedList<T> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        // The length keeps ([1], [2, 3]) apart from ([1, 2], [3]).
-        state.write_usize(self.len());
-        self.iter().for_each(|value| value.hash(state));
-    }
+compare_with_itself!(LinkedList, List, RankedList);
+eq_with_std!(LinkedList, List, RankedList);
+sequence_eq! {
+    LinkedList<T>, RankedList<U>;
+    RankedList<T>, LinkedList<U>;
 }

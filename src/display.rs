@@ -2,8 +2,8 @@
 
 use core::fmt::{self, Display};
 
-use crate::LinkedList;
 use crate::pool::List;
+use crate::{LinkedList, RankedList};
 
 /// The punctuation that [`LinkedList::display`] puts around and between the elements.
 ///
@@ -75,6 +75,13 @@ impl<T: Display> Display for LinkedList<T> {
 
 /// Prints `[a -> b]`. Format flags apply to each element.
 impl<T: Display> Display for List<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.display(Style::ARROWS).fmt(f)
+    }
+}
+
+/// Prints `[a -> b]`. Format flags apply to each element.
+impl<T: Display> Display for RankedList<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.display(Style::ARROWS).fmt(f)
     }

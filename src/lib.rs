@@ -65,6 +65,7 @@ extern crate std;
 // The public types.
 mod list;
 pub mod pool;
+pub mod ranked;
 
 // Their engine.
 #[allow(unsafe_code)]
@@ -87,6 +88,7 @@ pub use list::{
 };
 pub use pool::{ListId, Pool};
 pub use position::Position;
+pub use ranked::RankedList;
 
 // These are unit tests, so that they can check private invariants and run with lowered limits.
 #[cfg(test)]

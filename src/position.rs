@@ -48,6 +48,14 @@ impl Sealed for i32 {
     }
 }
 
+/// How many of a list's `len` elements come before one that is inserted at `position`.
+#[inline]
+#[track_caller]
+pub(crate) fn insertion_offset(position: impl Position, len: usize) -> usize {
+    let Some(offset) = position.offset_in(Len(len)) else { out_of_range(position, len) };
+    offset.min(len)
+}
+
 #[cold]
 #[track_caller]
 pub(crate) fn out_of_range(position: impl Position, len: usize) -> ! {

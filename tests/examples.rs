@@ -70,8 +70,23 @@ fn lfu_evicts_the_least_requested_key_and_among_equals_the_oldest() {
 }
 
 #[test]
+fn hit_curve_scores_every_capacity_in_the_order_given() {
+    let expected = [
+        "requests: 6",
+        "  capacity       hits hit ratio",
+        "         2          2    33.33% #################",
+        "         1          0     0.00%",
+        "        99          3    50.00% #########################",
+    ];
+    for input in saved_forms("a\nb\na\nc\na\nb\n") {
+        assert!(printed(run("hit_curve", &["2,1, 99"], &input)).lines().eq(expected));
+    }
+    assert_refused(run("hit_curve", &["2,,3"], b""), "capacity");
+}
+
+#[test]
 fn each_cache_names_what_is_wrong_with_its_input() {
-    for cache in ["lru", "lfu"] {
+    for cache in ["lru", "lfu", "hit_curve"] {
         assert_refused(run(cache, &[], b""), "usage");
         assert_refused(run(cache, &["0"], b""), "capacity");
         assert_refused(run(cache, &["many"], b""), "capacity");

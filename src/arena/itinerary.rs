@@ -44,7 +44,7 @@ impl<T, L: Layout> Arena<T, L> {
     /// `start` and the links after it, without end. The successors are first copied to a table,
     /// which is much smaller than the nodes and so misses the cache less often.
     fn links_by_table(&self, start: Link) -> impl Iterator<Item = Link> {
-        let mut successors = vec![Link::TRAILER; self.nodes.capacity() + 1];
+        let mut successors = vec![Link::TRAILER; self.slots()];
         for (slot, node) in &self.nodes {
             successors[Link::from(slot).slot() as usize] = node.next;
         }

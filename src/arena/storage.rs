@@ -69,6 +69,12 @@ impl<T, L: Layout> Arena<T, L> {
         unsafe { L::len(&self.nodes, self.layout.chain(list)) }
     }
 
+    /// The length that a table needs, to have an entry for each slot that there is room for.
+    #[inline]
+    pub(crate) fn slots(&self) -> usize {
+        self.nodes.capacity() + 1
+    }
+
     #[track_caller]
     pub(crate) fn reserve(&mut self, additional: usize) {
         let Some(slots) = self.slots_for(additional) else { too_long(Self::MAX_LEN) };

@@ -11,7 +11,7 @@ use serde::de::{Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
 use crate::pool::List;
-use crate::{LinkedList, Pool};
+use crate::{LinkedList, Pool, RankedList};
 
 /// Writes a plain sequence, which `Vec` and std's list can read. Needs the `serde` feature.
 impl<T: Serialize> Serialize for LinkedList<T> {
@@ -26,6 +26,20 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for LinkedList<T> {
         let mut list = Self::new();
         Values::new(|value| _ = list.push_back(value)).deserialize(deserializer)?;
         Ok(list)
+    }
+}
+
+/// Writes the same plain sequence as [`LinkedList`]. Needs the `serde` feature.
+impl<T: Serialize> Serialize for RankedList<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self)
+    }
+}
+
+/// Reads a plain sequence into a list with handles of its own. Needs the `serde` feature.
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for RankedList<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        LinkedList::deserialize(deserializer).map(Self::from)
     }
 }
 

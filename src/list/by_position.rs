@@ -3,7 +3,7 @@
 use core::ops::{Index, IndexMut};
 
 use crate::arena::{Gap, Key, Side, Sole};
-use crate::position::{Len, out_of_range};
+use crate::position::{Len, insertion_offset, out_of_range};
 use crate::{Handle, LinkedList, Position};
 
 /// # By position
@@ -69,9 +69,7 @@ impl<T> LinkedList<T> {
     /// ```
     #[track_caller]
     pub fn insert_at(&mut self, position: impl Position, value: T) -> Handle {
-        let Some(offset) = position.offset_in(Len(self.len())) else {
-            out_of_range(position, self.len())
-        };
+        let offset = insertion_offset(position, self.len());
         self.arena.insert(Gap::beside(Sole, self.key_at(offset), Side::Front), value)
     }
 

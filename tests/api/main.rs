@@ -14,6 +14,7 @@ mod memory;
 mod panics;
 mod pool;
 mod positions;
+mod ranked;
 mod refusals;
 #[cfg(feature = "serde")]
 mod serde;

@@ -2,7 +2,7 @@
 
 use std::collections::LinkedList as StdList;
 
-use sentinel_list::{HandleError, LinkedList, Pool};
+use sentinel_list::{HandleError, LinkedList, Pool, RankedList};
 
 const JSON: &str = r#"["b","a","c"]"#;
 const POSTCARD: &[u8] = &[3, 1, b'b', 1, b'a', 1, b'c'];
@@ -81,4 +81,11 @@ fn stored_pools_open_whole_and_as_nested_vecs() {
     let error = serde_json::from_str::<Pool<u8>>("7").unwrap_err();
     assert!(error.to_string().contains("expected a sequence of sequences"), "{error}");
     assert!(serde_json::from_str::<Pool<u8>>("[[1], 2]").is_err());
+}
+
+#[test]
+fn a_ranked_list_is_stored_as_the_plain_list_is() {
+    assert_eq!(postcard::to_allocvec(&RankedList::from(edited())).unwrap(), POSTCARD);
+    let list: RankedList<&str> = serde_json::from_str(JSON).unwrap();
+    assert_eq!([list[0], list[1], list[2]], ["b", "a", "c"]);
 }

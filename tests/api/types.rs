@@ -42,6 +42,19 @@ exclusive!(List Owning IterMut EntriesMut RangeMut Drain Extracting CursorMut);
 shared!(Iter Handles Entries Range Ring Cursor);
 assert_not_impl_any!(LinkedList<Rc<u8>>: Send, Sync);
 
+mod ranked_lists {
+    use sentinel_list::ranked::Iter;
+
+    use super::*;
+
+    type Owning<'a, T> = RankedList<T>;
+
+    exclusive!(Owning);
+    shared!(Iter);
+    const _: for<'a> fn(RankedList<&'static str>, &'a ()) -> RankedList<&'a str> = |same, _| same;
+    assert_not_impl_any!(RankedList<u8>: std::ops::DerefMut);
+}
+
 mod pools {
     use sentinel_list::pool::{
         Cursor, CursorMut, Entries, EntriesMut, Handles, Iter, IterMut, List, Lists,

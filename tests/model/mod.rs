@@ -16,3 +16,4 @@ mod lineage;
 mod family;
 mod list;
 mod pool;
+mod ranked;

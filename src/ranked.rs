@@ -1,0 +1,318 @@
+//! A list with handles and fast positions: [`RankedList`], and its iterator.
+
+mod by_handle;
+mod by_position;
+mod convert;
+mod index;
+mod iter;
+mod sorted;
+
+pub use iter::Iter;
+
+use core::fmt;
+use core::ops::Deref;
+
+use crate::arena::{Gap, Key, Side, Sole};
+use crate::{Handle, IterMut, LinkedList};
+use index::{Index, Spot};
+
+/// A [`LinkedList`] with an index of positions. It answers "what is at 5,000?" and "where is this one
+/// now?" in *O*(log *n*), and each edit costs *O*(log *n*) to keep the index in step.
+///
+/// It suits editors, playlists, leaderboards, virtual scrolling and a place in a queue. It
+/// dereferences to the plain list for everything that only reads, such as `len`, `get`, `find` and
+/// `cursor`, at that list's cost. [`edit`](Self::edit) lends the plain list for any other change.
+///
+/// Handles and positions are refused as the plain list refuses them. The index takes about 14 bytes
+/// an element when it is built, and at most 32 after any edits, counted at the most elements that the
+/// list has held since it was compacted. As in a `Vec`, the cost of growing is amortised.
+///
+/// ```
+/// use sentinel_list::RankedList;
+///
+/// let mut playlist: RankedList<_> = (0..10_000).collect();
+/// let song = playlist.handle_at(5000).unwrap();
+/// playlist.remove_at(0);
+/// assert_eq!(playlist.index_of(song), Some(4999));
+///
+/// playlist.move_to_index(song, 1)?;
+/// assert!(playlist.iter().take(3).eq(&[1, 5000, 2]));
+/// # Ok::<(), sentinel_list::HandleError>(())
+/// ```
+///
+/// The plain list cannot be changed behind the index's back:
+///
+/// ```compile_fail,E0596
+/// let mut list = sentinel_list::RankedList::from([2, 1]);
+/// list.sort(); // write `list.edit(|plain| plain.sort())`
+/// ```
+#[derive(Clone)]
+pub struct RankedList<T> {
+    list: LinkedList<T>,
+    index: Index,
+}
+
+/// # Storage
+impl<T> RankedList<T> {
+    /// Creates an empty list. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// assert!(RankedList::<u8>::new().is_empty());
+    /// ```
+    #[must_use]
+    pub fn new() -> Self {
+        LinkedList::new().into()
+    }
+
+    /// Creates an empty list with room for `capacity` elements. *O*(1).
+    ///
+    /// # Panics
+    ///
+    /// If `capacity` is more than [`LinkedList::MAX_LEN`].
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// assert_eq!(RankedList::<u8>::with_capacity(100).capacity(), 100);
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub fn with_capacity(capacity: usize) -> Self {
+        let mut list = Self::from(LinkedList::with_capacity(capacity));
+        list.reserve(capacity);
+        list
+    }
+
+    /// Makes room for at least `additional` more elements, in the index too. Handles stay valid.
+    /// *O*(the capacity) if it has to allocate.
+    ///
+    /// # Panics
+    ///
+    /// If the total would be more than [`LinkedList::MAX_LEN`].
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a', 'b', 'c']);
+    /// list.reserve(100);
+    /// assert!(list.capacity() >= 103);
+    /// ```
+    #[track_caller]
+    pub fn reserve(&mut self, additional: usize) {
+        self.list.reserve(additional);
+        self.index.reserve(self.len() + additional, self.list.arena.slots());
+    }
+
+    /// Drops every element, and keeps the memory. All handles become stale. *O*(*n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a', 'b', 'c']);
+    /// list.clear();
+    /// assert_eq!(list.get_at(0), None);
+    /// ```
+    pub fn clear(&mut self) {
+        self.edit(LinkedList::clear);
+    }
+
+    /// Drops the index, and returns the plain list. Handles carry over. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let handle = list.push_back('a');
+    /// assert_eq!(list.into_list()[handle], 'a');
+    /// ```
+    #[must_use]
+    pub fn into_list(self) -> LinkedList<T> {
+        self.list
+    }
+
+    /// Lends the plain list to `work`, for a sort, a cursor or anything else, and then rebuilds the
+    /// index in *O*(*n*). It does so even if `work` panics, or puts another list in its place.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from([3, 1]);
+    /// let two = list.push_back(2);
+    /// list.edit(|plain| plain.sort());
+    /// assert_eq!(list.index_of(two), Some(1));
+    /// ```
+    pub fn edit<R>(&mut self, work: impl FnOnce(&mut LinkedList<T>) -> R) -> R {
+        struct Lent<'a, T> {
+            ranked: &'a mut RankedList<T>,
+            slots: usize,
+        }
+
+        impl<T> Drop for Lent<'_, T> {
+            fn drop(&mut self) {
+                let RankedList { list, index } = self.ranked;
+                let keys = list.arena.itinerary(Sole);
+                // If the list has given memory back, so does the index.
+                if list.arena.slots() < self.slots {
+                    *index = Index::of(&keys);
+                } else {
+                    index.rebuild(&keys);
+                }
+            }
+        }
+
+        let lent = Lent { slots: self.list.arena.slots(), ranked: self };
+        work(&mut lent.ranked.list)
+    }
+}
+
+/// # The ends
+impl<T> RankedList<T> {
+    /// The first element, mutably. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a', 'b', 'c']);
+    /// assert_eq!(list.front_mut(), Some(&mut 'a'));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn front_mut(&mut self) -> Option<&mut T> {
+        self.list.front_mut()
+    }
+
+    /// The last element, mutably. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a', 'b', 'c']);
+    /// assert_eq!(list.back_mut(), Some(&mut 'c'));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn back_mut(&mut self) -> Option<&mut T> {
+        self.list.back_mut()
+    }
+
+    /// Adds `value` at the front and returns its handle. *O*(log *n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a', 'b', 'c']);
+    /// let handle = list.push_front('z');
+    /// assert_eq!(list.index_of(handle), Some(0));
+    /// ```
+    #[inline]
+    pub fn push_front(&mut self, value: T) -> Handle {
+        self.insert(self.index.locate(0), Gap::End(Sole, Side::Front), value)
+    }
+
+    /// Adds `value` at the back and returns its handle. *O*(log *n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a', 'b', 'c']);
+    /// let handle = list.push_back('z');
+    /// assert_eq!(list.index_of(handle), Some(3));
+    /// ```
+    #[inline]
+    pub fn push_back(&mut self, value: T) -> Handle {
+        self.insert(self.index.locate(self.len()), Gap::End(Sole, Side::Back), value)
+    }
+
+    /// Removes the first element. *O*(log *n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a', 'b', 'c']);
+    /// assert_eq!(list.pop_front(), Some('a'));
+    /// ```
+    #[inline]
+    pub fn pop_front(&mut self) -> Option<T> {
+        self.remove_at(0)
+    }
+
+    /// Removes the last element. *O*(log *n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a', 'b', 'c']);
+    /// assert_eq!(list.pop_back(), Some('c'));
+    /// ```
+    #[inline]
+    pub fn pop_back(&mut self) -> Option<T> {
+        self.remove_at(-1)
+    }
+}
+
+/// # Iterators
+impl<T> RankedList<T> {
+    /// Iterates over the values. *O*(1) for each, and *O*(log *n*) for `nth` and `nth_back`.
+    ///
+    /// It reads the order from the index, and so does not wait for one link after another. On a long
+    /// scattered list that is several times faster than the plain list's iterator.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let list: RankedList<_> = (0..10_000).collect();
+    /// assert!(list.iter().skip(5000).take(2).eq(&[5000, 5001]));
+    /// ```
+    #[inline]
+    pub fn iter(&self) -> Iter<'_, T> {
+        Iter::new(self)
+    }
+
+    /// Iterates mutably over the values. *O*(1) for each.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from([1, 2]);
+    /// list.iter_mut().for_each(|value| *value *= 10);
+    /// assert_eq!(list, [10, 20]);
+    /// ```
+    #[inline]
+    pub fn iter_mut(&mut self) -> IterMut<'_, T> {
+        self.list.iter_mut()
+    }
+}
+
+impl<T> RankedList<T> {
+    /// `spot` and `gap` are the same place, in the index and in the list.
+    #[inline]
+    fn insert(&mut self, spot: Spot, gap: Gap<Sole>, value: T) -> Handle {
+        let handle = self.list.arena.insert(gap, value);
+        self.index.insert(spot, handle.key);
+        handle
+    }
+
+    /// `spot` is the place of `key`.
+    #[inline]
+    fn take(&mut self, spot: Spot, key: Key) -> T {
+        self.index.remove(spot);
+        self.list.arena.remove(key)
+    }
+
+    /// The place before the key at `index`, which may be the index's length.
+    #[inline]
+    fn place_before(&self, index: usize) -> (Spot, Gap<Sole>) {
+        let spot = self.index.locate(index);
+        (spot, Gap::beside(Sole, self.index.key(spot), Side::Front))
+    }
+}
+
+/// There is no `DerefMut`, which would let the list get out of step with its index.
+impl<T> Deref for RankedList<T> {
+    type Target = LinkedList<T>;
+
+    #[inline]
+    fn deref(&self) -> &LinkedList<T> {
+        &self.list
+    }
+}
+
+impl<T> Default for RankedList<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for RankedList<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.list.fmt(f)
+    }
+}

@@ -1,0 +1,310 @@
+//! Reading and editing at a handle.
+
+use core::cmp::Ordering;
+use core::ops::{Index, IndexMut};
+
+use super::RankedList;
+use super::index::Spot;
+use crate::arena::{Key, Side};
+use crate::{Handle, HandleError, InsertError};
+
+/// # By handle
+impl<T> RankedList<T> {
+    /// The element, mutably, or `None` if the handle is stale or foreign. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [_, b, _] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// *list.get_mut(b).unwrap() = 'B';
+    /// assert_eq!(list, ['a', 'B', 'c']);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn get_mut(&mut self, handle: Handle) -> Option<&mut T> {
+        self.list.get_mut(handle)
+    }
+
+    /// Several elements at once, or `None` if a handle is stale, foreign or given twice. *O*(*N*²),
+    /// whatever the list's length.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [a, _, c] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// assert_eq!(list.get_disjoint_mut([c, a]), Some([&mut 'c', &mut 'a']));
+    /// ```
+    #[must_use]
+    pub fn get_disjoint_mut<const N: usize>(
+        &mut self,
+        handles: [Handle; N],
+    ) -> Option<[&mut T; N]> {
+        self.list.get_disjoint_mut(handles)
+    }
+
+    /// The element's position from the front, or `None` if the handle is stale or foreign. *O*(log
+    /// *n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [_, _, c] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// assert_eq!(list.index_of(c), Some(2));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn index_of(&self, handle: Handle) -> Option<usize> {
+        Some(self.index.position(self.index.find(self.key(handle).ok()?)))
+    }
+
+    /// How the positions of two elements compare: `Less` if `a` is nearer the front. *O*(log *n*).
+    ///
+    /// # Errors
+    ///
+    /// If either handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [a, _, c] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// assert!(list.compare_positions(a, c)?.is_lt());
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn compare_positions(&self, a: Handle, b: Handle) -> Result<Ordering, HandleError> {
+        Ok(self.index.compare(self.key(a)?, self.key(b)?))
+    }
+
+    /// Inserts `value` just before `handle`'s element, and returns its handle. *O*(log *n*).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign. The error holds the value.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [_, b, _] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// let new = list.insert_before(b, 'z')?;
+    /// assert_eq!(list.index_of(new), Some(1));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn insert_before(&mut self, handle: Handle, value: T) -> Result<Handle, InsertError<T>> {
+        self.insert_beside(handle, Side::Front, value)
+    }
+
+    /// Inserts `value` just after `handle`'s element, and returns its handle. *O*(log *n*).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign. The error holds the value.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [_, b, _] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// let new = list.insert_after(b, 'z')?;
+    /// assert_eq!(list.index_of(new), Some(2));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn insert_after(&mut self, handle: Handle, value: T) -> Result<Handle, InsertError<T>> {
+        self.insert_beside(handle, Side::Back, value)
+    }
+
+    /// Removes the element, or returns `None` if the handle is stale or foreign. *O*(log *n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [_, b, _] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// assert_eq!([list.remove(b), list.remove(b)], [Some('b'), None]);
+    /// ```
+    #[inline]
+    pub fn remove(&mut self, handle: Handle) -> Option<T> {
+        let key = self.key(handle).ok()?;
+        Some(self.take(self.index.find(key), key))
+    }
+
+    /// Moves the element to the front. *O*(log *n*).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [_, b, _] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// list.move_to_front(b)?;
+    /// assert_eq!(list, ['b', 'a', 'c']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn move_to_front(&mut self, handle: Handle) -> Result<(), HandleError> {
+        self.move_to_index(handle, 0)
+    }
+
+    /// Moves the element to the back. *O*(log *n*).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [_, b, _] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// list.move_to_back(b)?;
+    /// assert_eq!(list, ['a', 'c', 'b']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn move_to_back(&mut self, handle: Handle) -> Result<(), HandleError> {
+        self.move_to_index(handle, usize::MAX)
+    }
+
+    /// Moves the element so that its position becomes `index`, or to the back if that is past the
+    /// last position. *O*(log *n*).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [a, _, _] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// list.move_to_index(a, 1)?;
+    /// assert_eq!(list, ['b', 'a', 'c']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn move_to_index(&mut self, handle: Handle, index: usize) -> Result<(), HandleError> {
+        let key = self.key(handle)?;
+        self.index.remove(self.index.find(key));
+        let (spot, gap) = self.place_before(index.min(self.len() - 1));
+        self.index.insert(spot, key);
+        self.list.arena.relocate(key, gap);
+        Ok(())
+    }
+
+    /// Moves the element to just before `target`. If they are the same, nothing changes. *O*(log
+    /// *n*).
+    ///
+    /// # Errors
+    ///
+    /// If either handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [a, _, c] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// list.move_before(a, c)?;
+    /// assert_eq!(list, ['b', 'a', 'c']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn move_before(&mut self, handle: Handle, target: Handle) -> Result<(), HandleError> {
+        self.move_beside(handle, target, Side::Front)
+    }
+
+    /// Moves the element to just after `target`. If they are the same, nothing changes. *O*(log
+    /// *n*).
+    ///
+    /// # Errors
+    ///
+    /// If either handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [a, _, c] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// list.move_after(a, c)?;
+    /// assert_eq!(list, ['b', 'c', 'a']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn move_after(&mut self, handle: Handle, target: Handle) -> Result<(), HandleError> {
+        self.move_beside(handle, target, Side::Back)
+    }
+
+    /// Makes two elements trade places. Each keeps its handle. *O*(log *n*).
+    ///
+    /// # Errors
+    ///
+    /// If either handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [a, _, c] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// list.swap(a, c)?;
+    /// assert_eq!(list.index_of(a), Some(2));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn swap(&mut self, a: Handle, b: Handle) -> Result<(), HandleError> {
+        self.list.swap(a, b)?;
+        self.index.swap(a.key, b.key);
+        Ok(())
+    }
+
+    #[inline]
+    fn key(&self, handle: Handle) -> Result<Key, HandleError> {
+        self.list.arena.key(handle)
+    }
+
+    #[inline]
+    fn spot_beside(&self, key: Key, side: Side) -> Spot {
+        match side {
+            Side::Front => self.index.find(key),
+            Side::Back => self.index.find(key).after(),
+        }
+    }
+
+    #[inline]
+    fn insert_beside(
+        &mut self,
+        handle: Handle,
+        side: Side,
+        value: T,
+    ) -> Result<Handle, InsertError<T>> {
+        let new = self.list.arena.insert_beside(handle, side, value)?;
+        self.index.insert(self.spot_beside(handle.key, side), new.key);
+        Ok(new)
+    }
+
+    fn move_beside(
+        &mut self,
+        handle: Handle,
+        target: Handle,
+        side: Side,
+    ) -> Result<(), HandleError> {
+        self.list.arena.move_beside(handle, target, side)?;
+        if handle != target {
+            self.index.remove(self.index.find(handle.key));
+            self.index.insert(self.spot_beside(target.key, side), handle.key);
+        }
+        Ok(())
+    }
+}
+
+/// *O*(1). Panics if the handle is stale or foreign.
+impl<T> Index<Handle> for RankedList<T> {
+    type Output = T;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, handle: Handle) -> &T {
+        &self.list[handle]
+    }
+}
+
+/// *O*(1). Panics if the handle is stale or foreign.
+impl<T> IndexMut<Handle> for RankedList<T> {
+    #[inline]
+    #[track_caller]
+    fn index_mut(&mut self, handle: Handle) -> &mut T {
+        &mut self.list[handle]
+    }
+}

@@ -1,0 +1,123 @@
+//! Reading and editing at a position.
+
+use core::ops::{Index, IndexMut};
+
+use super::RankedList;
+use super::index::Spot;
+use crate::arena::Key;
+use crate::position::{Len, insertion_offset, out_of_range};
+use crate::{Handle, Position};
+
+/// # By position
+///
+/// Negative positions count from the back.
+impl<T> RankedList<T> {
+    /// The element at `position`, or `None` if there is none. *O*(log *n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let list = RankedList::from(['a', 'b', 'c']);
+    /// assert_eq!([list.get_at(-1), list.get_at(3)], [Some(&'c'), None]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn get_at(&self, position: impl Position) -> Option<&T> {
+        self.list.arena.get(self.key_at(position))
+    }
+
+    /// The element at `position`, mutably, or `None` if there is none. *O*(log *n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a', 'b', 'c']);
+    /// assert_eq!(list.get_at_mut(1), Some(&mut 'b'));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn get_at_mut(&mut self, position: impl Position) -> Option<&mut T> {
+        self.list.arena.get_mut(self.key_at(position))
+    }
+
+    /// The handle of the element at `position`, or `None` if there is none. *O*(log *n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let list = RankedList::from(['a', 'b', 'c']);
+    /// assert_eq!(list.handle_at(2), list.back_handle());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn handle_at(&self, position: impl Position) -> Option<Handle> {
+        self.list.arena.handle(self.key_at(position))
+    }
+
+    /// Inserts `value` before the element at `position`, and returns its handle. A position at or
+    /// past the length appends. *O*(log *n*).
+    ///
+    /// # Panics
+    ///
+    /// If a negative position lies before the front.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from([1, 2, 3]);
+    /// list.insert_at(-1, 8);
+    /// list.insert_at(99, 9);
+    /// assert_eq!(list, [1, 2, 8, 3, 9]);
+    /// ```
+    #[track_caller]
+    pub fn insert_at(&mut self, position: impl Position, value: T) -> Handle {
+        let (spot, gap) = self.place_before(insertion_offset(position, self.len()));
+        self.insert(spot, gap, value)
+    }
+
+    /// Removes the element at `position`, or returns `None` if there is none. *O*(log *n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a', 'b', 'c']);
+    /// assert_eq!([list.remove_at(2), list.remove_at(2)], [Some('c'), None]);
+    /// ```
+    pub fn remove_at(&mut self, position: impl Position) -> Option<T> {
+        let spot = self.spot_at(position)?;
+        Some(self.take(spot, self.index.key(spot)?))
+    }
+
+    /// A position past the back gets the place after the last key.
+    #[inline]
+    fn spot_at(&self, position: impl Position) -> Option<Spot> {
+        Some(self.index.locate(position.offset_in(Len(self.len()))?.min(self.len())))
+    }
+
+    #[inline]
+    fn key_at(&self, position: impl Position) -> Option<Key> {
+        self.index.key(self.spot_at(position)?)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn expect_key_at(&self, position: impl Position) -> Key {
+        let Some(key) = self.key_at(position) else { out_of_range(position, self.len()) };
+        key
+    }
+}
+
+/// *O*(log *n*). Panics if there is no element at the position.
+impl<T, P: Position> Index<P> for RankedList<T> {
+    type Output = T;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, position: P) -> &T {
+        self.list.arena.value(self.expect_key_at(position))
+    }
+}
+
+/// *O*(log *n*). Panics if there is no element at the position.
+impl<T, P: Position> IndexMut<P> for RankedList<T> {
+    #[inline]
+    #[track_caller]
+    fn index_mut(&mut self, position: P) -> &mut T {
+        self.list.arena.value_mut(self.expect_key_at(position))
+    }
+}

@@ -1,0 +1,192 @@
+//! The nodes of one kind, leaves or branches: storing them, splitting them and evening them out.
+
+use alloc::vec::Vec;
+use core::ops::{Index, IndexMut};
+
+/// A node's number on its shelf.
+pub(super) type Id = u32;
+
+/// Where a node hangs. The root's means nothing.
+#[derive(Clone, Copy, Default, PartialEq, Debug)]
+pub(super) struct Seat {
+    pub(super) parent: Id,
+    pub(super) place: u32,
+}
+
+/// A run of entries. Between edits it has fewer than `N`, so there is always room for one more.
+#[derive(Clone)]
+#[repr(C)] // The fields that every visit reads come first, on the cache line of the first entries.
+pub(super) struct Node<E, const N: usize> {
+    pub(super) seat: Seat,
+    len: u32,
+    entries: [E; N],
+}
+
+impl<E: Copy, const N: usize> Node<E, N> {
+    /// The fewest entries in any node but the root and its only child. It is below half, so that a
+    /// node that has just split is far from merging.
+    pub(super) const MIN: usize = if N < 8 { 2 } else { N * 3 / 8 };
+
+    /// The most entries in a node that is made in bulk.
+    const ROOMY: usize = N * 7 / 8;
+
+    /// `entries` is not empty.
+    pub(super) fn of(entries: &[E]) -> Self {
+        let mut node = Self::empty(entries[0]);
+        node.assign(entries);
+        node
+    }
+
+    pub(super) fn empty(filler: E) -> Self {
+        Self { seat: Seat::default(), len: 0, entries: [filler; N] }
+    }
+
+    #[inline]
+    pub(super) fn len(&self) -> usize {
+        self.len as usize
+    }
+
+    #[inline]
+    pub(super) fn is_full(&self) -> bool {
+        self.len() == N
+    }
+
+    #[inline]
+    pub(super) fn is_short(&self) -> bool {
+        self.len() < Self::MIN
+    }
+
+    #[inline]
+    pub(super) fn entries(&self) -> &[E] {
+        &self.entries[..self.len()]
+    }
+
+    #[inline]
+    pub(super) fn set(&mut self, at: usize, entry: E) {
+        self.entries[at] = entry;
+    }
+
+    #[inline]
+    pub(super) fn insert(&mut self, at: usize, entry: E) {
+        self.entries.copy_within(at..self.len as usize, at + 1);
+        self.entries[at] = entry;
+        self.len += 1;
+    }
+
+    #[inline]
+    pub(super) fn remove(&mut self, at: usize) {
+        self.entries.copy_within(at + 1..self.len as usize, at);
+        self.len -= 1;
+    }
+
+    fn assign(&mut self, entries: &[E]) {
+        self.entries[..entries.len()].copy_from_slice(entries);
+        self.len = entries.len() as u32;
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Shelf<E, const N: usize> {
+    nodes: Vec<Node<E, N>>,
+    freed: Vec<Id>,
+}
+
+impl<E: Copy, const N: usize> Shelf<E, N> {
+    pub(super) const fn new() -> Self {
+        Self { nodes: Vec::new(), freed: Vec::new() }
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.nodes.clear();
+        self.freed.clear();
+    }
+
+    /// Makes room for as many nodes as `entries` can need in all, and returns that number.
+    pub(super) fn reserve_for(&mut self, entries: usize) -> usize {
+        let nodes = entries.div_ceil(Node::<E, N>::MIN);
+        grow_to(&mut self.nodes, nodes);
+        nodes
+    }
+
+    pub(super) fn add(&mut self, node: Node<E, N>) -> Id {
+        if let Some(id) = self.freed.pop() {
+            self[id] = node;
+            return id;
+        }
+        let id = self.nodes.len();
+        grow_to(&mut self.nodes, id + 1);
+        self.nodes.push(node);
+        id as Id
+    }
+
+    pub(super) fn free(&mut self, id: Id) {
+        self.freed.push(id);
+    }
+
+    /// Spreads `entries` evenly over new nodes.
+    pub(super) fn add_all(&mut self, mut entries: &[E]) -> Vec<Id> {
+        let (count, before) = (entries.len().div_ceil(Node::<E, N>::ROOMY), self.nodes.len());
+        grow_to(&mut self.nodes, before + count);
+        let add = |nodes_left| {
+            let share;
+            (share, entries) = entries.split_at(entries.len() / nodes_left);
+            self.add(Node::of(share))
+        };
+        (1..=count).rev().map(add).collect()
+    }
+
+    /// Moves the second half of a full node to a new one.
+    pub(super) fn split(&mut self, id: Id) -> Id {
+        let second = Node::of(&self[id].entries[N / 2..]);
+        self[id].len -= second.len;
+        self.add(second)
+    }
+
+    /// Shares out the entries of two neighbours, or merges them if there are too few for both.
+    /// Returns whether `right` is still there.
+    pub(super) fn even_out(&mut self, left: Id, right: Id) -> bool {
+        let (ours, theirs) = (&self[left], &self[right]);
+        let mut buffer = [ours.entries; 2];
+        let both = &mut buffer.as_flattened_mut()[..ours.len() + theirs.len()];
+        both[ours.len()..].copy_from_slice(theirs.entries());
+
+        let keep_both = both.len() >= 2 * Node::<E, N>::MIN;
+        let (first, second) = both.split_at(if keep_both { both.len() / 2 } else { both.len() });
+        self[left].assign(first);
+        self[right].assign(second);
+        if !keep_both {
+            self.free(right);
+        }
+        keep_both
+    }
+
+    /// The nodes that are not free.
+    #[cfg(test)]
+    pub(super) fn in_use(&self) -> usize {
+        self.nodes.len() - self.freed.len()
+    }
+}
+
+impl<E, const N: usize> Index<Id> for Shelf<E, N> {
+    type Output = Node<E, N>;
+
+    #[inline]
+    fn index(&self, id: Id) -> &Node<E, N> {
+        &self.nodes[id as usize]
+    }
+}
+
+impl<E, const N: usize> IndexMut<Id> for Shelf<E, N> {
+    #[inline]
+    fn index_mut(&mut self, id: Id) -> &mut Node<E, N> {
+        &mut self.nodes[id as usize]
+    }
+}
+
+/// Makes room for `len` items in all. It grows by an eighth, since doubling could leave the index
+/// twice as large as it need be.
+pub(super) fn grow_to<T>(items: &mut Vec<T>, len: usize) {
+    if len > items.capacity() {
+        items.reserve_exact(len.max(items.capacity() + items.capacity() / 8) - items.len());
+    }
+}

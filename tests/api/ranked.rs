@@ -1,0 +1,140 @@
+//! What the model cannot see of a ranked list: its real node sizes, memory, costs and messages.
+
+use std::cell::Cell;
+use std::hash::{BuildHasher, RandomState};
+
+use allocation_counter::measure;
+use fastrand::Rng;
+use sentinel_list::{HandleError, LinkedList, RankedList, ranked};
+
+use crate::support::{panic_message, rest, size};
+
+#[test]
+fn random_edits_match_a_vec_with_nodes_of_the_real_size() {
+    let (mut list, mut expected, mut rng) = (RankedList::new(), Vec::new(), Rng::with_seed(1));
+    let len = size(5000, 150);
+    for number in 0..len {
+        let at = rng.usize(..=number);
+        expected.insert(at, (list.insert_at(at, number), number));
+    }
+    assert!(list.iter().eq(expected.iter().map(|(_, number)| number)));
+    assert!(list.iter().rev().eq(expected.iter().rev().map(|(_, number)| number)));
+    for left in (1..=len).rev() {
+        let at = rng.usize(..left);
+        let (handle, number) = expected.remove(at);
+        assert_eq!((list.index_of(handle), list[at]), (Some(at), number));
+        assert_eq!(list.remove(handle), Some(number));
+    }
+}
+
+#[test]
+fn bad_positions_and_handles_panic_as_they_do_on_the_plain_list() {
+    let mut list = RankedList::from(vec![1, 2, 3]);
+    let message = |position| format!("position {position} is out of range for a list of length 3");
+    assert_eq!(panic_message(|| list[3]), message(3));
+    assert_eq!(panic_message(|| list[-4] = 0), message(-4));
+    assert_eq!(panic_message(|| list.insert_at(-4, 0)), message(-4));
+    assert_eq!((list.get_at(usize::MAX), list.get_at(isize::MIN)), (None, None));
+
+    let handle = list.insert_at(usize::MAX, 4);
+    list[handle] += 1;
+    list[-1] += 1;
+    assert_eq!((list[handle], list.pop_back()), (6, Some(6)));
+    let message = format!("cannot index with a {}", HandleError::Stale);
+    assert_eq!(
+        [panic_message(|| list[handle]), panic_message(|| list[handle] = 0)],
+        [&*message; 2]
+    );
+    assert_eq!(list, [1, 2, 3]);
+}
+
+#[test]
+fn it_prints_compares_hashes_and_converts_as_the_plain_list_does() {
+    let (mut list, plain) = (RankedList::default(), LinkedList::from([1, 2]));
+    list.extend(&[0, 1]);
+    (&mut list).into_iter().for_each(|value| *value += 1);
+    assert_eq!(format!("{list} {list:?}"), "[1 -> 2] [1, 2]");
+    assert_eq!([list == plain, plain == list, vec![1, 2] == list, list != [1, 3]], [true; 4]);
+    let (greater, less) = (RankedList::from([1, 3]), RankedList::from([1]));
+    assert!(list < greater && list.cmp(&less).is_gt());
+    let state = RandomState::new();
+    assert_eq!(state.hash_one(&list), state.hash_one(&plain));
+
+    assert_eq!(rest((&list).into_iter()), "Iter([2]) (1, Some(1)) Some(2)");
+    assert_eq!(rest(ranked::Iter::<u8>::default()), "Iter([]) (0, Some(0)) None");
+    assert!(list.clone().into_iter().eq([1, 2]));
+    let front = list.front_handle();
+    assert_eq!(LinkedList::from(list).front_handle(), front);
+}
+
+#[test]
+fn a_search_makes_a_logarithmic_number_of_comparisons() {
+    let len = size(100_000, 100);
+    let mut list: RankedList<_> = (0..len).collect();
+    for sought in [0, len / 3, len - 1] {
+        let calls = Cell::new(0);
+        let compare = |a: &usize, b: &usize| (calls.replace(calls.get() + 1), a.cmp(b)).1;
+        assert_eq!(list.binary_search_by(|value| compare(value, &sought)), list.handle_at(sought));
+        let handle = list.insert_sorted_by(sought, compare);
+        assert_eq!(list.index_of(handle), Some(sought + 1));
+        list.remove(handle);
+        assert!(calls.get() <= 2 * (len.ilog2() + 8), "{calls:?}");
+    }
+}
+
+/// The bytes that the index of the list that `build` makes takes for each of `len` elements.
+fn index_bytes(len: usize, build: impl FnOnce() -> RankedList<usize>) -> f64 {
+    let (list, mut plain) = (build(), None);
+    -measure(|| plain = Some(list.into_list())).bytes_current as f64 / len as f64
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn the_index_takes_at_most_32_bytes_an_element_after_any_edits() {
+    type Place = fn(&mut Rng, usize) -> usize;
+    let places: [Place; 4] =
+        [|_, _| 0, |_, last| last, |_, last| last / 2, |rng, last| rng.usize(..=last)];
+    let (len, mut rng) = (size(10_000, 2000), Rng::with_seed(1));
+    assert!(index_bytes(len, || (0..len).collect()) <= 15.0);
+    for place in places {
+        let bytes = index_bytes(len, || {
+            let mut list = RankedList::new();
+            for _ in 0..2 {
+                while list.pop_back().is_some() {}
+                (0..len).for_each(|number| _ = list.insert_at(place(&mut rng, number), number));
+            }
+            for _ in 0..size(10, 1) * len {
+                let handle = list.handle_at(rng.usize(..len)).unwrap();
+                list.move_to_index(handle, place(&mut rng, len - 1)).unwrap();
+            }
+            list
+        });
+        assert!(bytes <= 32.0, "{bytes}");
+    }
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn the_index_grows_in_few_steps_and_not_at_all_into_reserved_room() {
+    let len = size(20_000, 2000);
+    let allocations = |mut list: RankedList<usize>| measure(|| list.extend(0..len)).count_total;
+    let mut reserved = RankedList::from_iter(0..len);
+    reserved.reserve(len);
+    assert_eq!([RankedList::with_capacity(len), reserved].map(allocations), [0; 2]);
+    assert!(allocations(RankedList::new()) < 300);
+    assert!(index_bytes(len, || RankedList::with_capacity(len)) <= 32.0);
+}
+
+#[test]
+fn the_index_gives_memory_back_when_the_list_is_compacted_and_not_before() {
+    let len = size(10_000, 1000);
+    let bytes_after = |work: fn(&mut LinkedList<usize>)| {
+        index_bytes(len, || {
+            let mut list: RankedList<_> = (0..len).collect();
+            list.edit(|plain| plain.retain(|number| *number < 10));
+            list.edit(work);
+            list
+        })
+    };
+    assert!(bytes_after(LinkedList::reverse) > 10.0 && bytes_after(LinkedList::compact) < 1.0);
+}
