@@ -14,8 +14,10 @@
 //!    and on to the header. `prev` is its mirror. Every occupied slot is in one chain, so every
 //!    stored link is live.
 //! 3. **Values.** A node holds an initialised value unless it is a sentinel.
-//! 4. **Owners.** An element's `owner` is that of its chain, a sentinel's is no element's, and
-//!    [`Layout::len`] is the number of a chain's elements.
+//! 4. **Owners.** An element's `owner` is that of its chain, and [`Layout::len`] is the number of a
+//!    chain's elements. A sentinel after slot 2 has an owner that no element has.
+//! 5. **Directory.** With many lists, the chain in slots 1 and 2 is empty. Each other chain has one
+//!    record, which its header names.
 //!
 //! Callers name elements by [`Key`], which may be dead or come from another arena. Each function
 //! checks a key before it reads that node, then follows links unchecked. A dead key is a bug in the

@@ -28,7 +28,8 @@ use crate::{Handle, HandleError};
 ///
 /// It suits segmented and LFU caches, timer wheels, run queues and the levels of an order book.
 /// `pool[id]` is one [`List`], for work at its ends or on all of it. Methods that take a handle are
-/// on the pool. Work on one list never costs in proportion to the others.
+/// on the pool. Work on one list never costs in proportion to the others, except that the arena grows
+/// like a `Vec`: the cost of adding an element or a list is amortised, and values then move.
 ///
 /// A look-up or removal answers a bad handle with `None`, an edit with an `Err`, and indexing with
 /// a panic. Nothing changes each time. A `u64` element takes 40 bytes, and an empty list 124.

@@ -28,8 +28,10 @@ impl Tag {
         self.0.slot() as usize
     }
 
+    /// The trailer that an element's tag names.
     #[inline]
     pub(super) fn trailer(self) -> Link {
+        debug_assert!(Directory::is_element(self));
         self.0
     }
 }
@@ -117,7 +119,8 @@ impl Directory {
     ///
     /// # Safety
     ///
-    /// The caller goes on to [set its chain](Self::set_chain).
+    /// Room for one list is reserved, and the caller [sets its chain](Self::set_chain) before anything
+    /// can unwind.
     #[inline]
     pub(super) unsafe fn add(&mut self) -> ListSlot {
         let id = self.ids.insert(Gap::End(Sole, Side::Back), ()).key;

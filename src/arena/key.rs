@@ -68,9 +68,11 @@ impl Link {
         (self.0 >> u32::BITS) as u32
     }
 
-    /// This link as a key, unless it names one of the first two sentinels.
+    /// This link as a key, unless it names one of the first two sentinels. It must name a node, as
+    /// a sentinel's tag does not: a key's version is odd.
     #[inline]
     pub(super) fn key(self) -> Option<Key> {
+        debug_assert!(self.version() % 2 == 1);
         (self.slot() > Self::TRAILER.slot()).then_some(Key(self.0))
     }
 }

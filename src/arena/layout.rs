@@ -29,13 +29,15 @@ impl Chain {
 ///
 /// # Safety
 ///
-/// The arena's invariants rest on every answer being true.
+/// The arena's invariants rest on every answer being true, in a clone of the layout too, and on a
+/// clone of [`Self::lists`] yielding the same lists. Only [`Self::chain`] may panic, since the rest run
+/// in the middle of an edit.
 pub(crate) unsafe trait Layout: Clone {
     /// How a caller names a list.
     type List: Copy;
 
     /// What each node stores to say which list it is in.
-    type Owner: Copy + PartialEq;
+    type Owner: Copy + PartialEq + Send + Sync;
 
     /// The owner stored in the sentinels of [`Chain::FIRST`].
     const NOBODY: Self::Owner;

@@ -76,8 +76,8 @@ impl<T> Arena<T, Directory> {
         // All that can fail comes first, so that no list is ever half made.
         self.reserve_room(0, 1);
         let unset = Seam { prev: Link::HEADER, next: Link::TRAILER };
-        // SAFETY: the joins make a chain of the two new nodes, and their tags are those of an empty
-        // list's sentinels.
+        // SAFETY: the room is reserved, so nothing here unwinds. The joins make a chain of the two new
+        // nodes, and their tags are those of an empty list's sentinels.
         unsafe {
             let list = self.layout.add();
             let header = self.allocate(unset, Tag::of_sentinel(list.0));
@@ -107,6 +107,8 @@ impl<T> Arena<T, Directory> {
             }
         }
 
+        // A list that is not there must panic before the guard exists, which would panic again.
+        self.layout.chain(list);
         Doomed(self, list).0.clear(list);
     }
 

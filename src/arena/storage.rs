@@ -100,7 +100,7 @@ impl<T, L: Layout> Arena<T, L> {
     ///
     /// # Safety
     ///
-    /// The caller fills and links the node, or releases it.
+    /// The caller fills and links the node, makes it a sentinel, or releases it.
     #[inline]
     pub(super) unsafe fn allocate(&mut self, seam: Seam, owner: L::Owner) -> Link {
         self.nodes.insert(Node::blank(seam, owner)).into()

@@ -36,3 +36,14 @@ fn scans_go_in_slot_order_and_no_slot_number_exceeds_the_capacity() {
     assert!(map.values_mut().eq(&[0, 1, 2]));
     assert_eq!(version_and_slot(keys[2]).1, map.capacity() as u64);
 }
+
+#[test]
+fn reserving_counts_a_detached_slot_as_free_and_new_slots_are_numbered_in_turn() {
+    let mut map = SlotMap::with_capacity(1);
+    let key = map.insert(());
+    map.detach(key);
+    map.reserve(1 + 8);
+    let capacity = map.capacity();
+    assert!((0..8).map(|_| version_and_slot(map.insert(())).1).eq(2..10));
+    assert_eq!(map.capacity(), capacity);
+}
