@@ -6,11 +6,11 @@ use crate::SIZES;
 use crate::edit::{Pie, pie, random_values};
 use crate::iterate::sum;
 use crate::lists::{Editable, OURS, Ours, PIE, Sequence};
+use crate::positional::VEC;
 use crate::suite::Suite;
 
 const MILLION: usize = 1_000_000;
 const WALK: &str = "one walk";
-const VEC: &str = "Vec";
 const SMALL: &str = "list of ten";
 
 pub fn run(suite: &mut Suite) {
@@ -23,15 +23,15 @@ fn scattered_million(suite: &mut Suite) {
     let scattered = || Ours::<u64>::scattered(MILLION, MILLION);
     let walk = |suite: &mut Suite| suite.time(WALK, scattered, |list| sum(list.iter()));
 
-    suite.row("Contains, all moved", MILLION, MILLION, &[(WALK, 20.0)]);
+    suite.row("Contains, all moved", MILLION, MILLION);
     suite.time(OURS, scattered, |list| list.contains(&black_box(u64::MAX)));
     walk(suite);
 
-    suite.row("Reverse, all moved", MILLION, MILLION, &[(WALK, 20.0)]);
+    suite.row("Reverse, all moved", MILLION, MILLION);
     suite.time(OURS, scattered, Ours::reverse);
     walk(suite);
 
-    suite.row("Compact, all moved", MILLION, MILLION, &[(WALK, 1.0)]);
+    suite.row("Compact, all moved", MILLION, MILLION);
     suite.time_prepared(
         OURS,
         || (scattered(), Ours::new()),
@@ -43,7 +43,7 @@ fn scattered_million(suite: &mut Suite) {
 
 fn sort(suite: &mut Suite) {
     for len in SIZES {
-        suite.row("Stable sort", len, len, &[(PIE, 2.0), (VEC, 0.25)]);
+        suite.row("Stable sort", len, len);
         let mut values = random_values(len);
         suite.time_prepared(OURS, Ours::new, |list| *list = values().into(), Ours::sort);
 
@@ -78,7 +78,7 @@ fn ten_left_of_a_million(suite: &mut Suite) {
         list
     };
     for (title, work) in works {
-        suite.row(&format!("{title}, once a million"), 10, 10, &[]);
+        suite.row(&format!("{title}, once a million"), 10, 10);
         suite.time(OURS, thinned, work);
         suite.time(SMALL, || Ours::filled(10).0, work);
     }

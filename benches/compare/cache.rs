@@ -6,7 +6,7 @@ use std::mem;
 use std::num::NonZeroUsize;
 
 use foldhash::fast::FixedState;
-use sentinel_list::{Handle, LinkedList};
+use sentinel_list::{LinkedList, ShortHandle};
 
 use crate::SIZES;
 use crate::element::rng;
@@ -22,7 +22,7 @@ trait Cache {
 
 struct ListCache {
     capacity: usize,
-    handles: HashMap<u64, Handle, FixedState>,
+    handles: HashMap<u64, ShortHandle, FixedState>,
     by_age: LinkedList<(u64, u64)>,
 }
 
@@ -36,8 +36,9 @@ impl Cache for ListCache {
     fn request(&mut self, key: u64, fresh: u64) -> u64 {
         let vacant = match self.handles.entry(key) {
             Entry::Occupied(hit) => {
-                self.by_age.move_to_front(*hit.get()).unwrap();
-                return self.by_age[*hit.get()].1;
+                let handle = self.by_age.resolve(*hit.get()).unwrap();
+                self.by_age.move_to_front(handle).unwrap();
+                return self.by_age[handle].1;
             }
             Entry::Vacant(vacant) => vacant,
         };
@@ -46,10 +47,10 @@ impl Cache for ListCache {
             Some(oldest) if self.by_age.len() == self.capacity => {
                 let (evicted, _) = mem::replace(&mut self.by_age[oldest], (key, fresh));
                 self.by_age.move_to_front(oldest).unwrap();
-                vacant.insert(oldest);
+                vacant.insert(oldest.short());
                 self.handles.remove(&evicted);
             }
-            _ => _ = vacant.insert(self.by_age.push_front((key, fresh))),
+            _ => _ = vacant.insert(self.by_age.push_front((key, fresh)).short()),
         }
         fresh
     }
@@ -84,7 +85,7 @@ impl Cache for hashlink::LruCache<u64, u64, FixedState> {
 pub fn run(suite: &mut Suite) {
     for capacity in SIZES {
         let requests = (capacity * 4).max(100_000);
-        suite.row("LRU cache", capacity, requests, &[(LRU, 1.0), (HASHLINK, 1.0)]);
+        suite.row("LRU cache", capacity, requests);
         replay::<ListCache>(suite, OURS, capacity, requests);
         replay::<lru::LruCache<_, _, _>>(suite, LRU, capacity, requests);
         replay::<hashlink::LruCache<_, _, _>>(suite, HASHLINK, capacity, requests);

@@ -1,4 +1,4 @@
-//! The ratios against the other linked lists as a bar chart, with a panel for each length.
+//! `LinkedList`'s ratios against the other linked lists as a bar chart, with a panel for each length.
 
 use std::error::Error;
 use std::path::Path;
@@ -8,7 +8,7 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use crate::SIZES;
 use crate::lists::{DLV, HASHLINK, INDEX, LRU, ORX, PIE, STD};
-use crate::suite::Row;
+use crate::suite::{Row, Subject};
 use crate::table::with_commas;
 
 /// Okabe and Ito's colours, which colour-blind readers can tell apart.
@@ -22,7 +22,7 @@ const PEERS: [(&str, RGBColor); 7] = [
     (HASHLINK, RGBColor(60, 60, 60)),
 ];
 
-const TITLES_WIDTH: u32 = 170;
+const TITLES_WIDTH: u32 = 230;
 const PANEL_WIDTH: u32 = 260;
 const HEADER_HEIGHT: u32 = 60;
 const ROW_HEIGHT: u32 = 44;
@@ -35,8 +35,13 @@ fn bars(row: &Row) -> impl Iterator<Item = (RGBColor, f64)> {
 }
 
 pub fn draw(rows: &[Row], path: &Path) -> Result<(), Box<dyn Error>> {
-    let rows: Vec<_> =
-        rows.iter().filter(|row| !row.targets.is_empty() && bars(row).count() > 0).collect();
+    let fills_the_panels =
+        |title| rows.iter().filter(|row| row.title == title).count() == SIZES.len();
+    let rows: Vec<_> = rows
+        .iter()
+        .filter(|row| row.subject == Subject::LinkedList && fills_the_panels(&*row.title))
+        .filter(|row| bars(row).count() > 0)
+        .collect();
     let mut titles: Vec<_> = rows.iter().map(|row| row.title.as_str()).collect();
     titles.dedup();
 
@@ -44,7 +49,8 @@ pub fn draw(rows: &[Row], path: &Path) -> Result<(), Box<dyn Error>> {
     let height = HEADER_HEIGHT + ROW_HEIGHT * (titles.len() as u32 + 2);
     let canvas = SVGBackend::new(path, (width, height)).into_drawing_area();
     canvas.fill(&WHITE)?;
-    let heading = "Peer's time divided by sentinel-list's. A bar to the right of 1 is a win.";
+    let heading =
+        "Peer's time divided by LinkedList's. A bar to the right of 1 is a win. Bars stop at 16.";
     canvas.draw(&Text::new(heading, (10, 10), ("sans-serif", 19)))?;
     for (x, (name, colour)) in (10..).step_by(110).zip(PEERS) {
         canvas.draw(&Rectangle::new([(x, 38), (x + 12, 50)], colour.filled()))?;
@@ -68,7 +74,10 @@ pub fn draw(rows: &[Row], path: &Path) -> Result<(), Box<dyn Error>> {
             chart.draw_series(row.flat_map(|row| bars(row)).zip(0..).map(
                 |((colour, ratio), n)| {
                     let y = top + 0.1 + 0.2 * f64::from(n);
-                    Rectangle::new([(0.0, y), (ratio.log2(), y + 0.18)], colour.filled())
+                    Rectangle::new(
+                        [(0.0, y), (ratio.log2().clamp(-2.0, 4.0), y + 0.18)],
+                        colour.filled(),
+                    )
                 },
             ))?;
             if len == SIZES[0] {

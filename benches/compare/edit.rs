@@ -7,47 +7,49 @@ use pie_core::{ElemPool, PieList};
 
 use crate::SIZES;
 use crate::element::{Element, picks, rng};
-use crate::lists::{DLV, Editable, INDEX, ORX, OURS, Ours, PIE, STD, Sequence, Steppable, each};
-use crate::suite::{Suite, Targets};
-
-const BUILD: Targets = &[(STD, 3.0), (DLV, 1.1), (INDEX, 1.0)];
+use crate::lists::{Editable, OURS, Ours, PIE, Sequence, Steppable, each};
+use crate::suite::Suite;
 
 /// A round has at least this many edits, which are too many for the branch predictor to learn.
-const MIN_EDITS: usize = 100_000;
+pub const MIN_EDITS: usize = 100_000;
 
 pub fn run(suite: &mut Suite) {
-    push_back::<u64>(suite, &SIZES, BUILD);
+    push_back::<u64>(suite, &SIZES);
     for len in SIZES {
-        suite.row("Build by collect", len, len, BUILD);
+        suite.row("Build by collect", len, len);
         each!([Ours, Std, Dlv, Index, Orx, Deque], collect::<u64>(suite, len));
     }
+    suite.row("Push three and drop", 3, 1);
+    each!([Ours, Std, Dlv, Index, Orx, Deque], push_three::<u64>(suite));
+    suite.row("Collect three and drop", 3, 1);
+    each!([Ours, Std, Dlv, Index, Orx, Deque], collect_three::<u64>(suite));
     for len in SIZES {
-        suite.row("Queue", len, len.max(MIN_EDITS), &[(STD, 1.5), (DLV, 1.2), (INDEX, 1.0)]);
+        suite.row("Queue", len, len.max(MIN_EDITS));
         each!([Ours, Std, Dlv, Index, Orx, Deque], queue::<u64>(suite, len));
     }
-    move_to_front::<u64>(suite, &SIZES, &[(DLV, 1.3), (INDEX, 0.9)]);
+    move_to_front::<u64>(suite, &SIZES);
     for len in SIZES {
-        suite.row("Remove and insert", len, len.max(MIN_EDITS), &[(DLV, 1.5), (INDEX, 1.0)]);
+        suite.row("Remove and insert", len, len.max(MIN_EDITS));
         each!([Ours, Dlv, Index, Orx], remove_and_insert::<u64>(suite, len));
     }
     for len in SIZES {
-        suite.row("Cursor pass", len, len, &[(DLV, 1.0), (INDEX, 1.0), (ORX, 1.0), (PIE, 1.0)]);
+        suite.row("Cursor pass", len, len);
         cursor_pass(suite, len);
         each!([Dlv, Index, Orx], handle_pass::<u64>(suite, len));
         pie_pass(suite, len);
     }
 }
 
-pub fn push_back<T: Element>(suite: &mut Suite, sizes: &[usize], targets: Targets) {
+pub fn push_back<T: Element>(suite: &mut Suite, sizes: &[usize]) {
     for &len in sizes {
-        suite.row(&format!("Build by push_back{}", T::LABEL), len, len, targets);
+        suite.row(&format!("Build by push_back{}", T::LABEL), len, len);
         each!([Ours, Std, Dlv, Index, Orx, Deque], push::<T>(suite, len));
     }
 }
 
-pub fn move_to_front<T: Element>(suite: &mut Suite, sizes: &[usize], targets: Targets) {
+pub fn move_to_front<T: Element>(suite: &mut Suite, sizes: &[usize]) {
     for &len in sizes {
-        suite.row(&format!("Move to front{}", T::LABEL), len, len.max(MIN_EDITS), targets);
+        suite.row(&format!("Move to front{}", T::LABEL), len, len.max(MIN_EDITS));
         each!([Ours, Dlv, Index, Orx], promote::<T>(suite, len));
     }
 }
@@ -65,6 +67,19 @@ fn push<L: Sequence<T>, T: Element>(suite: &mut Suite, len: usize) {
 
 fn collect<L: Sequence<T>, T: Element>(suite: &mut Suite, len: usize) {
     suite.time_prepared(L::NAME, || len, |_| (), |len| (0..*len).map(T::new).collect::<L>());
+}
+
+fn push_three<L: Sequence<T>, T: Element>(suite: &mut Suite) {
+    let work = |numbers: &mut [usize; 3]| {
+        let mut list = L::default();
+        numbers.iter().for_each(|&number| _ = list.push(T::new(number)));
+        list
+    };
+    suite.time(L::NAME, || [1, 2, 3], work);
+}
+
+fn collect_three<L: Sequence<T>, T: Element>(suite: &mut Suite) {
+    suite.time(L::NAME, || [1, 2, 3], |numbers| L::from_iter(numbers.map(T::new)));
 }
 
 fn tidy<L: Sequence<T>, T: Element>((list, handles): &mut (L, Vec<L::Handle>)) {

@@ -2,20 +2,19 @@
 
 use crate::SIZES;
 use crate::element::Element;
-use crate::lists::{DLV, Editable, INDEX, OURS, Ours, STD, Sequence, each};
-use crate::suite::{Suite, Targets};
+use crate::lists::{Editable, OURS, Ours, Sequence, each};
+use crate::suite::Suite;
 
-const IN_SLOT_ORDER: Targets = &[(STD, 1.4), (INDEX, 1.7), (DLV, 2.0)];
 const FRESH: &str = "fresh list";
 
 pub fn run(suite: &mut Suite) {
-    forward::<u64>(suite, &SIZES, IN_SLOT_ORDER);
+    forward::<u64>(suite, &SIZES);
     for len in SIZES {
-        suite.row("Iterate backward", len, len, IN_SLOT_ORDER);
+        suite.row("Iterate backward", len, len);
         each!([Ours, Std, Dlv, Index, Orx, Deque], read_backward::<u64>(suite, len));
     }
     for len in SIZES {
-        suite.row("Iterate mutably", len, len, IN_SLOT_ORDER);
+        suite.row("Iterate mutably", len, len);
         each!([Ours, Std, Dlv, Index, Orx, Deque], write_forward::<u64>(suite, len));
     }
     beside_a_fresh_list(suite, "Iterate after clear and refill", |len| {
@@ -38,15 +37,49 @@ pub fn run(suite: &mut Suite) {
     });
     for (title, one_in) in [("Iterate, a tenth moved", 10), ("Iterate, all moved", 1)] {
         for len in SIZES {
-            suite.row(title, len, len, &[(DLV, 1.0), (INDEX, 0.7)]);
+            suite.row(title, len, len);
             each!([Ours, Dlv, Index, Orx], read_scattered::<u64>(suite, len, len / one_in));
         }
     }
 }
 
-pub fn forward<T: Element>(suite: &mut Suite, sizes: &[usize], targets: Targets) {
+/// Other ways to read a list than a `for` loop.
+pub fn other_reads(suite: &mut Suite) {
+    for len in SIZES {
+        suite.row("Collect into a Vec", len, len);
+        each!([Ours, Std, Dlv, Index, Orx, Deque], collect::<u64>(suite, len));
+    }
+    for len in SIZES {
+        let filled = || Ours::<u64>::filled(len).0;
+        suite.row("Read by cursor", len, len);
+        suite.time(OURS, filled, |list| {
+            let (mut cursor, mut sum) = (list.cursor_front(), 0_u64);
+            while let Some(value) = cursor.current() {
+                sum = sum.wrapping_add(*value);
+                cursor.move_next();
+            }
+            sum
+        });
+        suite.time("our iterator", filled, |list| sum(list.iter()));
+    }
+    for len in SIZES {
+        suite.row("Count, and nth near the far end", len, 1);
+        each!([Ours, Std, Dlv, Index], count_and_skip::<u64>(suite, len));
+    }
+}
+
+fn collect<L: Sequence<T>, T: Element + Copy>(suite: &mut Suite, len: usize) {
+    suite.time(L::NAME, || L::filled(len).0, |list| list.values().copied().collect::<Vec<_>>());
+}
+
+fn count_and_skip<L: Sequence<T>, T: Element>(suite: &mut Suite, len: usize) {
+    let work = |list: &mut L| list.values().nth(list.values().count() - 10).map(T::read);
+    suite.time(L::NAME, || L::filled(len).0, work);
+}
+
+pub fn forward<T: Element>(suite: &mut Suite, sizes: &[usize]) {
     for &len in sizes {
-        suite.row(&format!("Iterate forward{}", T::LABEL), len, len, targets);
+        suite.row(&format!("Iterate forward{}", T::LABEL), len, len);
         each!([Ours, Std, Dlv, Index, Orx, Deque], read_forward::<T>(suite, len));
     }
 }
@@ -83,7 +116,7 @@ fn read_scattered<L: Editable<T>, T: Element>(suite: &mut Suite, len: usize, mov
 
 fn beside_a_fresh_list(suite: &mut Suite, title: &str, build: fn(usize) -> Ours<u64>) {
     for len in SIZES {
-        suite.row(title, len, len, &[(FRESH, 1.0 / 1.3)]);
+        suite.row(title, len, len);
         for (name, build) in [(OURS, build), (FRESH, |len| Ours::filled(len).0)] {
             suite.time(name, || build(len), |list| sum(list.iter()));
         }

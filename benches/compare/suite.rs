@@ -7,15 +7,21 @@ use std::time::{Duration, Instant};
 use std::{env, fs};
 
 use criterion::{BenchmarkId, Criterion, SamplingMode};
+use fastrand::Rng;
 
-/// The least ratio wanted against each contender: its time divided by ours.
-pub type Targets = &'static [(&'static str, f64)];
+/// The type of ours that a row is about.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Subject {
+    LinkedList,
+    Pool,
+    RankedList,
+}
 
 /// One piece of work at one size.
 pub struct Row {
+    pub subject: Subject,
     pub title: String,
     pub len: usize,
-    pub targets: Targets,
     /// Nanoseconds for each operation. Ours comes first.
     pub times: Vec<(&'static str, f64)>,
 }
@@ -35,6 +41,8 @@ impl Row {
 }
 
 pub struct Suite {
+    /// What the next rows are about.
+    pub subject: Subject,
     criterion: Criterion,
     /// Each row so far, with the contenders that the command line's filter let run.
     contests: Vec<Contest>,
@@ -49,7 +57,8 @@ struct Contest {
 impl Contest {
     /// Criterion's name for the row, which is also a folder name.
     fn group(&self) -> String {
-        let words = self.row.title.split(|c: char| !c.is_alphanumeric() && c != '_');
+        let name = format!("{:?} {}", self.row.subject, self.row.title);
+        let words = name.split(|c: char| !c.is_alphanumeric() && c != '_');
         words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-").to_lowercase()
     }
 
@@ -77,17 +86,17 @@ impl Suite {
     pub fn from_args() -> Self {
         let criterion = Criterion::default()
             .output_directory(&output_folder())
-            .warm_up_time(Duration::from_millis(70))
-            .measurement_time(Duration::from_millis(250))
+            .warm_up_time(Duration::from_millis(50))
+            .measurement_time(Duration::from_millis(150))
             .sample_size(11)
-            .nresamples(2000)
+            .nresamples(1001)
             .configure_from_args();
-        Self { criterion, contests: Vec::new() }
+        Self { subject: Subject::LinkedList, criterion, contests: Vec::new() }
     }
 
     /// Starts a row, in which each round does `operations` operations on `len` elements.
-    pub fn row(&mut self, title: &str, len: usize, operations: usize, targets: Targets) {
-        let row = Row { title: title.into(), len, targets, times: Vec::new() };
+    pub fn row(&mut self, title: &str, len: usize, operations: usize) {
+        let row = Row { subject: self.subject, title: title.into(), len, times: Vec::new() };
         self.contests.push(Contest { row, operations, entrants: Vec::new() });
     }
 
@@ -121,7 +130,30 @@ impl Suite {
         });
     }
 
-    fn enter<S>(
+    /// Each operation of the row is a call of `work`, with a random number below each of `bounds`.
+    /// Every round has new ones, which are drawn outside the timing.
+    pub fn time_at_random<S, R>(
+        &mut self,
+        name: &'static str,
+        bounds: [usize; 2],
+        setup: impl Fn() -> S,
+        mut work: impl FnMut(&mut S, usize, usize) -> R,
+    ) {
+        let (operations, mut rng) = (self.contest().operations, Rng::with_seed(2));
+        self.time_prepared(
+            name,
+            || (setup(), vec![[0; 2]; operations]),
+            |(_, picks)| picks.fill_with(|| bounds.map(|bound| rng.usize(..bound))),
+            |(state, picks)| picks.iter().for_each(|&[a, b]| _ = black_box(work(state, a, b))),
+        );
+    }
+
+    fn contest(&self) -> &Contest {
+        self.contests.last().expect("a row comes before its contenders")
+    }
+
+    /// Adds a contender that times a number of rounds itself.
+    pub fn enter<S>(
         &mut self,
         name: &'static str,
         setup: impl Fn() -> S,
@@ -156,7 +188,7 @@ impl Suite {
     }
 }
 
-fn timed<R>(work: impl FnOnce() -> R) -> Duration {
+pub fn timed<R>(work: impl FnOnce() -> R) -> Duration {
     let start = Instant::now();
     let _result = black_box(work());
     start.elapsed()

@@ -1,47 +1,56 @@
-//! The ratios as a Markdown table.
+//! The ratios as Markdown: a table for each of our types.
 
-use crate::lists::{DLV, INDEX, ORX, STD};
-use crate::suite::Row;
+use crate::lists::{DLV, INDEX, ORX, PIE, STD};
+use crate::positional::{BTREE, IMBL, SKIPLIST, VEC};
+use crate::suite::{Row, Subject};
 
-/// The peers with a column of their own. Any others share the last.
-const COLUMNS: [&str; 4] = [STD, DLV, INDEX, ORX];
+/// The peers with a column of their own in each table. Any others share the last.
+const TABLES: [(Subject, &[&str]); 3] = [
+    (Subject::LinkedList, &[STD, DLV, INDEX, ORX]),
+    (Subject::Pool, &[STD, INDEX, PIE]),
+    (Subject::RankedList, &[BTREE, IMBL, SKIPLIST, VEC]),
+];
 
 pub fn render(rows: &[Row]) -> String {
+    let tables = TABLES.into_iter().filter_map(|(subject, columns)| {
+        let rows: Vec<_> = rows.iter().filter(|row| row.subject == subject).collect();
+        (!rows.is_empty()).then(|| format!("### `{subject:?}`\n\n{}", table(&rows, columns)))
+    });
+    tables.collect::<Vec<_>>().join("\n")
+}
+
+fn table(rows: &[&Row], columns: &[&str]) -> String {
     let mut lines = vec![
-        format!("| Work | Length | Our ns | {} | Other |", COLUMNS.join(" | ")),
-        format!("|---|--:|--:|{}---|", "--:|".repeat(COLUMNS.len())),
+        format!("| Work | Length | Our ns | {} | Other |", columns.join(" | ")),
+        format!("|---|--:|--:|{}---|", "--:|".repeat(columns.len())),
     ];
     let mut previous_title = "";
     for row in rows {
         let title = if row.title == previous_title { "" } else { &row.title };
         previous_title = &row.title;
-        let columns = COLUMNS.map(|column| {
-            let peer = row.ratios().find(|(name, _)| *name == column);
-            peer.map(|(name, ratio)| cell(row, name, ratio)).unwrap_or_default()
+        let cells = columns.iter().map(|column| {
+            let peer = row.ratios().find(|(name, _)| name == column);
+            peer.map(|(_, ratio)| cell(ratio)).unwrap_or_default()
         });
-        let others: Vec<_> = row
-            .ratios()
-            .filter(|(name, _)| !COLUMNS.contains(name))
-            .map(|(name, ratio)| format!("{name} {}", cell(row, name, ratio)))
-            .collect();
+        let others = row.ratios().filter(|(name, _)| !columns.contains(name));
+        let others = others.map(|(name, ratio)| format!("{name} {}", cell(ratio)));
         lines.push(format!(
             "| {title} | {} | {:.2} | {} | {} |",
             with_commas(row.len),
             row.times[0].1,
-            columns.join(" | "),
-            others.join(", "),
+            cells.collect::<Vec<_>>().join(" | "),
+            others.collect::<Vec<_>>().join(", "),
         ));
     }
     lines.join("\n") + "\n"
 }
 
-/// A ratio is bold where the peer wins, and is followed by its target where it falls short.
-fn cell(row: &Row, peer: &str, ratio: f64) -> String {
-    let ratio = (ratio * 100.0).round() / 100.0;
-    let figure = if ratio < 1.0 { format!("**{ratio:.2}**") } else { format!("{ratio:.2}") };
-    match row.targets.iter().find(|&&(name, target)| name == peer && ratio < target) {
-        Some((_, target)) => format!("{figure} (<{})", (target * 100.0).round() / 100.0),
-        None => figure,
+/// A ratio is bold where the peer wins.
+fn cell(ratio: f64) -> String {
+    match ratio {
+        ..0.995 => format!("**{ratio:.2}**"),
+        ..100.0 => format!("{ratio:.2}"),
+        _ => with_commas(ratio.round() as usize),
     }
 }
 

@@ -1,0 +1,118 @@
+//! Time and peak memory for each element, at one million elements and at ten. Neither should grow
+//! faster than the documented cost, cache misses aside.
+
+use std::env;
+use std::hint::black_box;
+use std::time::Instant;
+
+use allocation_counter::measure;
+use fastrand::Rng;
+use sentinel_list::{Handle, LinkedList, Pool, RankedList};
+
+const PHASES: [&str; 5] = ["Build", "Iterate", "Clone", "Move at random", "Drop"];
+
+/// The length of each list of the pool.
+const LIST_LEN: usize = 100;
+
+trait Subject: Clone {
+    /// Pushes the numbers below `len`, and tells `keep` their handles.
+    fn build(len: usize, keep: impl FnMut(Handle)) -> Self;
+    fn total(&self) -> u64;
+    fn shift(&mut self, handle: Handle, target: Handle);
+}
+
+impl Subject for LinkedList<u64> {
+    fn build(len: usize, mut keep: impl FnMut(Handle)) -> Self {
+        let mut list = Self::new();
+        (0..len as u64).for_each(|value| keep(list.push_back(value)));
+        list
+    }
+
+    fn total(&self) -> u64 {
+        self.iter().sum()
+    }
+
+    fn shift(&mut self, handle: Handle, target: Handle) {
+        self.move_before(handle, target).unwrap();
+    }
+}
+
+impl Subject for Pool<u64> {
+    fn build(len: usize, mut keep: impl FnMut(Handle)) -> Self {
+        let mut pool = Self::new();
+        for first in (0..len as u64).step_by(LIST_LEN) {
+            let id = pool.new_list();
+            (first..).take(LIST_LEN).for_each(|value| keep(pool[id].push_back(value)));
+        }
+        pool
+    }
+
+    fn total(&self) -> u64 {
+        self.lists().flatten().sum()
+    }
+
+    fn shift(&mut self, handle: Handle, target: Handle) {
+        self.move_before(handle, target).unwrap();
+    }
+}
+
+impl Subject for RankedList<u64> {
+    fn build(len: usize, mut keep: impl FnMut(Handle)) -> Self {
+        let mut list = Self::new();
+        (0..len as u64).for_each(|value| keep(list.push_back(value)));
+        list
+    }
+
+    fn total(&self) -> u64 {
+        self.iter().sum()
+    }
+
+    fn shift(&mut self, handle: Handle, target: Handle) {
+        self.move_before(handle, target).unwrap();
+    }
+}
+
+/// For each phase, the nanoseconds for an element or move, and the most new bytes for an element.
+fn costs<S: Subject>(len: usize, moves: usize) -> [(f64, f64); PHASES.len()] {
+    let cost = |operations: usize, work: &mut dyn FnMut()| {
+        let start = Instant::now();
+        let peak = measure(work).bytes_max;
+        (start.elapsed().as_nanos() as f64 / operations as f64, peak as f64 / len as f64)
+    };
+    let (mut subject, mut copy, mut rng) = (None, None, Rng::with_seed(1));
+    // Written once first, so that the build does not pay for these pages.
+    let mut handles = vec![LinkedList::new().push_back(()); len];
+    handles.clear();
+
+    let build = cost(len, &mut || subject = Some(S::build(len, |handle| handles.push(handle))));
+    let built = subject.as_mut().unwrap();
+    let iterate = cost(len, &mut || _ = black_box(built.total()));
+    let clone = cost(len, &mut || copy = Some(built.clone()));
+    drop(copy);
+    let mut pick = || handles[rng.usize(..len)];
+    let edit = cost(moves, &mut || (0..moves).for_each(|_| built.shift(pick(), pick())));
+    [build, iterate, clone, edit, cost(len, &mut || subject = None)]
+}
+
+fn rows<S: Subject>(name: &str, len: usize) {
+    let [small, large] = [len, 10 * len].map(|size| costs::<S>(size, len));
+    for (phase, ((ns, bytes), (more_ns, more_bytes))) in
+        PHASES.iter().zip(small.into_iter().zip(large))
+    {
+        let name = if *phase == PHASES[0] { name } else { "" };
+        println!("| {name} | {phase} | {ns:.1} | {more_ns:.1} | {bytes:.1} | {more_bytes:.1} |");
+    }
+}
+
+fn main() {
+    // `cargo test` only checks that this runs.
+    let len = if env::args().any(|argument| argument == "--bench") { 1_000_000 } else { 1000 };
+    let large = 10 * len;
+    println!(
+        "| Type | Work | ns at {len} | ns at {large} | Peak bytes at {len} | Peak bytes at {large} |"
+    );
+    println!("|---|---|--:|--:|--:|--:|");
+    rows::<LinkedList<u64>>("LinkedList", len);
+    rows::<Pool<u64>>("Pool", len);
+    rows::<RankedList<u64>>("RankedList", len);
+}
