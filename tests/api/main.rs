@@ -4,6 +4,8 @@
 //! messages, costs, types, sizes and agreement with std.
 
 mod aliasing;
+#[cfg(feature = "arbitrary")]
+mod arbitrary;
 mod behaviours;
 mod comparisons;
 mod copies;

@@ -1,0 +1,52 @@
+//! The `arbitrary` feature.
+//!
+//! Each type reads its input as the `Vec` or `Vec<Vec<T>>` that it is stored as does, so one corpus
+//! serves both.
+
+use alloc::vec::Vec;
+
+use arbitrary::{Arbitrary, Result, Unstructured};
+
+use crate::{LinkedList, Pool, RankedList};
+
+/// Makes what `Vec<T>` makes of the same bytes. Needs the `arbitrary` feature.
+impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for LinkedList<T> {
+    fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
+        input.arbitrary_iter()?.collect()
+    }
+
+    fn arbitrary_take_rest(input: Unstructured<'a>) -> Result<Self> {
+        input.arbitrary_take_rest_iter()?.collect()
+    }
+}
+
+/// Makes what `Vec<T>` makes of the same bytes. Needs the `arbitrary` feature.
+impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for RankedList<T> {
+    fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
+        LinkedList::arbitrary(input).map(Self::from)
+    }
+
+    fn arbitrary_take_rest(input: Unstructured<'a>) -> Result<Self> {
+        LinkedList::arbitrary_take_rest(input).map(Self::from)
+    }
+}
+
+/// Makes the lists that `Vec<Vec<T>>` makes of the same bytes. Needs the `arbitrary` feature.
+impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for Pool<T> {
+    fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
+        Vec::arbitrary(input).map(pool_of)
+    }
+
+    fn arbitrary_take_rest(input: Unstructured<'a>) -> Result<Self> {
+        Vec::arbitrary_take_rest(input).map(pool_of)
+    }
+}
+
+fn pool_of<T>(lists: Vec<Vec<T>>) -> Pool<T> {
+    let mut pool = Pool::new();
+    for values in lists {
+        let id = pool.new_list();
+        pool[id].extend(values);
+    }
+    pool
+}
