@@ -8,6 +8,7 @@ use core::hash::{Hash, Hasher};
 use crate::pool::List;
 use crate::{LinkedList, RankedList};
 
+#[inline]
 fn same_elements<'a, A, B>(
     left: impl ExactSizeIterator<Item = &'a A>,
     right: impl ExactSizeIterator<Item = &'a B>,
@@ -16,7 +17,7 @@ where
     A: PartialEq<B> + 'a,
     B: 'a,
 {
-    left.len() == right.len() && left.eq(right)
+    left.len() == right.len() && left.zip(right).all(|(a, b)| a == b)
 }
 
 /// Equality, order and hashing between two lists of one type.

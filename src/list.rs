@@ -66,6 +66,7 @@ impl<T> LinkedList<T> {
     pub const MAX_LEN: usize = Arena::<T>::MAX_LEN;
 
     /// Creates an empty list. It allocates once, for the two sentinels. *O*(1).
+    #[inline]
     #[must_use]
     pub fn new() -> Self {
         Self::with_capacity(0)
@@ -76,6 +77,7 @@ impl<T> LinkedList<T> {
     /// # Panics
     ///
     /// If `capacity` is more than [`MAX_LEN`](Self::MAX_LEN).
+    #[inline]
     #[must_use]
     #[track_caller]
     pub fn with_capacity(capacity: usize) -> Self {
@@ -184,13 +186,13 @@ impl<T> LinkedList<T> {
     /// Adds `value` at the front and returns its handle. *O*(1).
     #[inline]
     pub fn push_front(&mut self, value: T) -> Handle {
-        self.arena.insert(Gap::End(Sole, Side::Front), value)
+        self.arena.push(Side::Front, value)
     }
 
     /// Adds `value` at the back and returns its handle. *O*(1).
     #[inline]
     pub fn push_back(&mut self, value: T) -> Handle {
-        self.arena.insert(Gap::End(Sole, Side::Back), value)
+        self.arena.push(Side::Back, value)
     }
 
     /// Adds the value that `make` builds from its own handle at the front, and returns that handle.

@@ -4,12 +4,15 @@ use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 use core::hint;
 
-use super::{Arena, Issuer, Layout, Link, Node, Nodes, Seam, Sole};
+use super::{Arena, Gap, Handle, Issuer, Layout, Link, Node, Nodes, Seam, Side, Sole};
 
 pub(super) const SENTINELS: usize = 2;
 
 /// The slots that never hold an element: the first chain's, and one that slotmap keeps for itself.
 pub(super) const RESERVED_SLOTS: usize = SENTINELS + 1;
+
+/// The most memory that is taken on the word of a size hint, with no way to recover from a refusal.
+const SMALL_BYTES: usize = 1024;
 
 /// The version after which slotmap would wrap around and bring old keys back to life. Unit tests
 /// lower it, so that they retire slots all the time; `tests/generations.rs` reaches the real one.
@@ -28,6 +31,28 @@ impl<T> Arena<T, Sole> {
     #[track_caller]
     pub(crate) fn with_capacity(capacity: usize) -> Self {
         Self::with_layout(capacity, || Sole)
+    }
+
+    /// An arena for an iterator that promises `hint` values, with room for them if they are few. Its
+    /// one allocation then does, and a hint that lies costs little.
+    #[inline]
+    pub(crate) fn for_hint(hint: usize) -> Self {
+        Self::with_capacity(hint.min(SMALL_BYTES / size_of::<Node<T, Sole>>()))
+    }
+
+    #[inline(always)]
+    pub(crate) fn push(&mut self, end: Side, value: T) -> Handle {
+        if self.nodes.capacity() == SENTINELS {
+            self.make_first_room();
+        }
+        self.insert(Gap::End(Sole, end), value)
+    }
+
+    /// A list that has never had room for an element takes new slots, and drops the old. Letting them
+    /// grow would call `realloc`, which glibc serves several times slower than a small `malloc`.
+    #[cold]
+    fn make_first_room(&mut self) {
+        self.nodes = Self::first_chain(RESERVED_SLOTS);
     }
 
     #[inline]
@@ -52,15 +77,26 @@ impl<T, L: Layout> Arena<T, L> {
         if capacity > Self::MAX_LEN {
             too_long(Self::MAX_LEN);
         }
+        Self {
+            nodes: Self::first_chain(capacity),
+            retired: 0,
+            issuer: Issuer::new(),
+            layout: layout(),
+        }
+    }
+
+    /// Slots that hold an empty first chain, and have room for `capacity` more nodes.
+    #[inline]
+    fn first_chain(capacity: usize) -> Nodes<T, L> {
         let mut nodes = Nodes::with_capacity(capacity + SENTINELS);
-        let sentinels = [Link::TRAILER, Link::HEADER].map(|other| {
-            Link::from(nodes.insert(Node::blank(Seam { prev: other, next: other }, L::NOBODY)))
-        });
+        let mut add =
+            |other| nodes.insert(Node::blank(Seam { prev: other, next: other }, L::NOBODY));
         assert!(
-            sentinels == [Link::HEADER, Link::TRAILER],
+            Link::from(add(Link::TRAILER)) == Link::HEADER
+                && Link::from(add(Link::HEADER)) == Link::TRAILER,
             "this version of slotmap lays out its keys in a way that sentinel-list does not know"
         );
-        Self { nodes, retired: 0, issuer: Issuer::new(), layout: layout() }
+        nodes
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use alloc::collections::{self, VecDeque};
 use alloc::vec::Vec;
 
 use crate::LinkedList;
-use crate::arena::Sole;
+use crate::arena::{Arena, Sole};
 
 /// Appends the values. If the iterator panics, those it has yielded stay in the list.
 impl<T> Extend<T> for LinkedList<T> {
@@ -21,7 +21,8 @@ impl<'a, T: Copy + 'a> Extend<&'a T> for LinkedList<T> {
 
 impl<T> FromIterator<T> for LinkedList<T> {
     fn from_iter<I: IntoIterator<Item = T>>(values: I) -> Self {
-        let mut list = Self::new();
+        let values = values.into_iter();
+        let mut list = Self { arena: Arena::for_hint(values.size_hint().0) };
         list.extend(values);
         list
     }

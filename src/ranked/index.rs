@@ -22,12 +22,24 @@ use shelf::{Id, Node, Seat, Shelf, grow_to};
 const LEAF: usize = if cfg!(test) { 4 } else { 64 };
 const BRANCH: usize = if cfg!(test) { 4 } else { 32 };
 
+/// Zeros, and then all ones. A window on it masks the children from any one place onward, in fewer
+/// instructions than comparing their places takes.
+static STEP: [i32; 2 * BRANCH] = {
+    let mut step = [0; 2 * BRANCH];
+    let mut at = BRANCH;
+    while at < step.len() {
+        step[at] = -1;
+        at += 1;
+    }
+    step
+};
+
 #[derive(Clone)]
 pub(super) struct Index {
     leaves: Shelf<Key, LEAF>,
     branches: Shelf<Id, BRANCH>,
-    /// By branch. Running totals of a fixed length can be searched and updated with vector
-    /// instructions, and with no branch to mispredict.
+    /// By branch. Running totals of a fixed length can be searched and updated with no branch to
+    /// mispredict.
     starts: Vec<[u32; BRANCH + 1]>,
     /// By slot. The entry for a slot that holds no element means nothing.
     homes: Vec<Id>,
@@ -76,8 +88,7 @@ impl Index {
         let (mut id, mut rest) = (self.root, position as u32);
         for _ in 0..self.height {
             let (children, starts) = (self.branches[id].entries(), &self.starts[id as usize]);
-            let passed: u32 = starts[1..].iter().map(|&start| u32::from(start <= rest)).sum();
-            let place = (passed as usize).min(children.len() - 1);
+            let place = starts[1..].partition_point(|&start| start <= rest).min(children.len() - 1);
             (id, rest) = (children[place], rest - starts[place]);
         }
         Spot { leaf: id, offset: rest as usize }
@@ -188,8 +199,11 @@ impl Index {
     fn count(&mut self, leaf: Id, change: i32) {
         let mut seat = self.leaves[leaf].seat;
         for _ in 0..self.height {
-            for (place, start) in (0..).zip(&mut self.starts[seat.parent as usize][1..]) {
-                *start = start.wrapping_add_signed(if place >= seat.place { change } else { 0 });
+            // A copy, as the optimiser does not vectorise a loop whose two arrays might overlap.
+            let mut is_later = [0; BRANCH];
+            is_later.copy_from_slice(&STEP[BRANCH - seat.place as usize..][..BRANCH]);
+            for (start, mask) in self.starts[seat.parent as usize][1..].iter_mut().zip(is_later) {
+                *start = start.wrapping_add_signed(change & mask);
             }
             seat = self.branches[seat.parent].seat;
         }

@@ -11,7 +11,7 @@ use crate::arena::Key;
 impl Index {
     /// Replaces the keys, and keeps the memory.
     pub(in crate::ranked) fn rebuild(&mut self, keys: &[Key]) {
-        let slots = keys.iter().map(|key| key.slot() + 1).max().unwrap_or(0);
+        let slots = keys.iter().fold(0, |last, key| last.max(key.slot() as u32)) as usize + 1;
         self.add_homes(slots.max(self.homes.len()));
         self.leaves.clear();
         self.branches.clear();
@@ -83,7 +83,8 @@ impl Index {
     /// Tells a node's entries where they now are, and counts the keys below a branch.
     fn adopt(&mut self, level: usize, id: Id) {
         let Some(below) = level.checked_sub(1) else {
-            return self.leaves[id].entries().iter().for_each(|key| self.homes[key.slot()] = id);
+            let homes = self.homes.as_mut_slice();
+            return self.leaves[id].entries().iter().for_each(|key| homes[key.slot()] = id);
         };
         let (mut starts, mut total) = ([0; BRANCH + 1], 0);
         for (place, start) in starts.iter_mut().enumerate() {
