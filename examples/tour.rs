@@ -1,8 +1,15 @@
-//! A tour of the list: `cargo run --example tour`.
+//! A tour of the three types: `cargo run --example tour`.
 
-use sentinel_list::{HandleError, LinkedList};
+use sentinel_list::{HandleError, LinkedList, Pool, RankedList};
 
 fn main() -> Result<(), HandleError> {
+    let playlist = one_list()?;
+    many_lists()?;
+    positions(playlist)
+}
+
+fn one_list() -> Result<LinkedList<&'static str>, HandleError> {
+    println!("LinkedList: one sequence, edited at handles");
     let mut playlist = LinkedList::new();
     let intro = playlist.push_back("intro");
     let verse = playlist.push_back("verse");
@@ -32,5 +39,38 @@ fn main() -> Result<(), HandleError> {
         println!("push encore, try to move intro  {error}");
     }
     println!("the refusal changed nothing     {playlist}");
+    Ok(playlist)
+}
+
+fn many_lists() -> Result<(), HandleError> {
+    println!("\nPool: many lists that share their handles");
+    let mut tasks = Pool::new();
+    let (waiting, ready) = (tasks.new_list(), tasks.new_list());
+    let [_, build, _] = ["fetch", "build", "test"].map(|task| tasks[waiting].push_back(task));
+    println!("three wait, none is ready       {} {}", &tasks[waiting], &tasks[ready]);
+
+    tasks.move_to_back(build, ready)?;
+    println!("move build to the ready list    {} {}", &tasks[waiting], &tasks[ready]);
+    println!("its handle says that it's ready {}", tasks.list_of(build) == Some(ready));
+
+    tasks.append(ready, waiting)?;
+    println!("append the rest                 {} {}", &tasks[waiting], &tasks[ready]);
+    Ok(())
+}
+
+fn positions(playlist: LinkedList<&str>) -> Result<(), HandleError> {
+    println!("\nRankedList: handles and fast positions");
+    let mut playlist = RankedList::from(playlist);
+    println!("what is at 2?                   {}", playlist[2]);
+
+    let solo = playlist.insert_at(1, "solo");
+    println!("insert solo at 1                {playlist}");
+
+    playlist.move_to_index(solo, 4)?;
+    println!("move it to 4                    {playlist}");
+    println!("where is it now?                {:?}", playlist.index_of(solo));
+
+    playlist.remove(solo);
+    println!("remove it, and drop the index   {}", playlist.into_list());
     Ok(())
 }

@@ -39,9 +39,10 @@ fn saved_forms(text: &str) -> [Vec<u8>; 4] {
 }
 
 #[test]
-fn the_tour_ends_on_a_refused_handle() {
+fn the_tour_shows_all_three_types_and_a_refused_handle() {
     let tour = printed(run("tour", &[], b""));
     assert!(tour.contains("stale handle"), "{tour}");
+    assert!(tour.contains("[] [build -> fetch -> test]") && tour.contains("Some(4)"), "{tour}");
     assert!(tour.ends_with("[chorus -> verse -> bridge -> outro -> encore]\n"), "{tour}");
 }
 

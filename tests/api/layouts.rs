@@ -3,11 +3,14 @@
 use std::cell::Cell;
 use std::hint::black_box;
 use std::ptr;
+use std::rc::Rc;
 
 use allocation_counter::measure;
 use sentinel_list::LinkedList;
 
-use crate::support::{Noting, assert_holds, scatter, scatter_one_in, size, snapshot};
+use crate::support::{
+    Noting, assert_holds, panic_message, scatter, scatter_one_in, size, snapshot,
+};
 
 const WORD: usize = size_of::<usize>();
 
@@ -24,6 +27,21 @@ fn assert_walks_agree(list: &mut LinkedList<usize>) {
     assert!(list.handles().eq(handles.iter().copied()));
     assert!(list.entries_mut().rev().map(|(handle, _)| handle).eq(handles.iter().rev().copied()));
     assert!(list.range_mut(..).unwrap().eq(&values));
+
+    let mut cursor = list.cursor_front();
+    for value in values.iter().map(Some).chain([None]) {
+        assert_eq!(cursor.current(), value);
+        cursor.move_next();
+    }
+    cursor.move_prev();
+    for value in values.iter().rev() {
+        cursor.move_prev();
+        assert_eq!(cursor.current(), Some(value));
+    }
+    for n in [values.len() / 3, values.len() / 2, values.len() * 2 / 3] {
+        assert!(list.iter().skip(n).eq(&values[n..]));
+        assert!(list.iter_mut().rev().skip(n).eq(values.iter().rev().skip(n)));
+    }
 }
 
 /// A walk guesses its stride, pauses for up to 64 steps after a wrong guess, and guesses anew.
@@ -149,4 +167,59 @@ fn only_small_values_in_a_large_list_are_sorted_outside_their_nodes() {
     assert!(
         is_lifted::<{ 32 / WORD }>(2 * CACHED_LEN) && !is_lifted::<{ 32 / WORD + 1 }>(CACHED_LEN)
     );
+}
+
+/// Values that need dropping are cloned in list order until the nodes outgrow the cache, and others
+/// always in slot order. A panic at any point drops exactly the copies made.
+#[test]
+fn cloning_is_right_on_both_sides_of_the_cache_size() {
+    struct Rationed<'a>(usize, Rc<()>, &'a Cell<(usize, usize)>);
+
+    impl Clone for Rationed<'_> {
+        fn clone(&self) -> Self {
+            let (left, _) = self.2.get();
+            self.2.set((left.checked_sub(1).expect("in clone"), self.0));
+            Self(self.0, Rc::clone(&self.1), self.2)
+        }
+    }
+
+    // The two sentinels count as nodes.
+    let limit = if cfg!(miri) { 20 } else { (1 << 20) / (16 + 3 * WORD) - 2 };
+    for (len, last_cloned) in [(limit, 0), (limit + 1, if cfg!(miri) { 0 } else { limit })] {
+        let (shared, ration) = (Rc::new(()), Cell::new((len, 0)));
+        let mut list: LinkedList<_> =
+            (0..len).map(|n| Rationed(n, Rc::clone(&shared), &ration)).collect();
+        list.reverse();
+        assert!(list.clone().iter().map(|value| value.0).eq((0..len).rev()));
+        assert_eq!(ration.get(), (0, last_cloned));
+        for allowed in [0, len / 2, len - 1] {
+            ration.set((allowed, 0));
+            assert_eq!(panic_message(|| list.clone()), "in clone");
+            assert_eq!(Rc::strong_count(&shared), len + 1);
+        }
+    }
+}
+
+#[test]
+fn plain_values_are_cloned_once_each_and_no_sentinel_or_vacant_slot_is() {
+    struct Counted<'a>(&'a Cell<usize>);
+
+    impl Clone for Counted<'_> {
+        fn clone(&self) -> Self {
+            self.0.set(self.0.get() + 1);
+            Self(self.0)
+        }
+    }
+
+    let clones = Cell::new(0);
+    let (mut list, mut pool) = (LinkedList::new(), sentinel_list::Pool::new());
+    let [_, id] = [(); 2].map(|()| pool.new_list());
+    list.extend((0..5).map(|_| Counted(&clones)));
+    pool[id].extend((0..5).map(|_| Counted(&clones)));
+    for left in (0..5).rev() {
+        list.pop_front();
+        pool[id].pop_back();
+        assert_eq!((list.clone().len(), clones.take()), (left, left));
+        assert_eq!((pool.clone().len(), clones.take()), (left, left));
+    }
 }

@@ -26,6 +26,31 @@ fn a_new_list_allocates_once() {
 }
 
 #[test]
+fn a_list_collected_from_a_kilobyte_of_nodes_allocates_once_and_exactly() {
+    let most = 1024 / (16 + size_of::<u64>());
+    for (len, allocations) in [(0, 1), (3, 1), (most, 1), (most + 1, 2)] {
+        let counted = measure(|| drop(black_box(LinkedList::from_iter(0..len as u64))));
+        assert_eq!(counted.count_total, allocations);
+        assert!(len > most || counted.bytes_total as usize == 32 * (len + SPARE_SLOTS));
+    }
+}
+
+#[test]
+fn the_first_push_makes_room_for_three_and_keeps_the_list_its_own() {
+    let mut emptied = LinkedList::new();
+    let gone = emptied.push_back(0);
+    emptied.clear();
+    emptied.compact();
+    for mut list in [LinkedList::new(), LinkedList::new().clone(), emptied] {
+        let handles = [list.push_front(2), list.push_back(3), list.push_front(1)];
+        assert_eq!((list.capacity(), list.get(gone)), (3, None));
+        list.push_back(4);
+        assert_eq!(handles.map(|handle| list[handle]), [2, 3, 1]);
+        assert_eq!(list, [1, 2, 3, 4]);
+    }
+}
+
+#[test]
 fn steady_work_allocates_nothing() {
     let mut list: LinkedList<u64> = (0..100).collect();
     let rounds = size(1000, 3);

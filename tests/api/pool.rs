@@ -144,9 +144,10 @@ fn what_was_reserved_is_filled_and_reused_without_allocating() {
             pool
         },
     ];
+    let rounds = size(100, 2);
     for mut pool in rooms.map(|room| room()) {
         let counted = measure(|| {
-            for _ in 0..size(100, 2) {
+            for _ in 0..rounds {
                 let [a, b, c, d] = [(); 4].map(|()| pool.new_list());
                 [a, b, c, d].into_iter().for_each(|id| pool[id].extend(0..5));
                 let moved = pool[a].front_handle().unwrap();
