@@ -1,8 +1,14 @@
-//! A doubly linked list with handles: insert, remove and reorder in *O*(1) at a remembered place.
+//! Doubly linked lists with handles: insert, remove and reorder in *O*(1) at a remembered place.
 //!
-//! The nodes of a [`LinkedList`] live in one [`slotmap`] arena, between a permanent header and
-//! trailer. Every insertion returns a [`Handle`], and a handle that is dead or belongs to another
-//! list is refused. The list also has the methods of std's, and its cursors on stable Rust.
+//! | You have | Pick | An edit at a handle costs |
+//! |---|---|---|
+//! | One sequence | [`LinkedList`] | *O*(1) |
+//! | Many sequences, and elements move between them | [`Pool`] | *O*(1) |
+//! | One sequence, and you ask "what is at 5,000?" or "where is this one now?" | [`RankedList`] | *O*(log *n*) |
+//!
+//! The nodes live in a [`slotmap`] arena, between each list's permanent header and trailer. Every
+//! insertion returns a [`Handle`], and a handle that is dead or belongs elsewhere is refused.
+//! `LinkedList` also has the methods of std's list, and its cursors on stable Rust.
 //!
 //! ```
 //! use sentinel_list::{HandleError, LinkedList};
@@ -22,39 +28,45 @@
 //!
 //! # When to pick something else
 //!
-//! - `Vec` or `VecDeque`, if you edit only at the ends or look elements up by position. They are
-//!   smaller and faster at both.
-//! - std's `LinkedList`, if you splice long lists into each other, which is *O*(1) there and costs
-//!   each moved element here; or if values must never move in memory.
+//! - `Vec` or `VecDeque`, if you need no handles and edit only at the ends. They are smaller and
+//!   faster.
+//! - std's `LinkedList`, if values must never move in memory; or if you splice long lists into each
+//!   other, which is *O*(1) there, and costs the shorter list in a pool.
 //!
 //! # Guarantees
 //!
-//! - A handle names one element for as long as it is in the list, and nothing ever after.
-//!   [`Handle`] has the rules, including those for clones.
-//! - If your `Drop`, `Clone`, comparison, hash, callback or iterator panics, the list is still whole,
-//!   and each value is in it or has been dropped once. As with `Vec`, a second panic while the first
+//! - A handle names its own element for as long as that is there, and nothing ever after. It does so
+//!   [in every copy](Handle#copies): one issued before a clone works on both sides, and one issued
+//!   afterwards only on its own.
+//! - A [`ShortHandle`] takes eight bytes. A stale one is refused for good, and one from elsewhere but
+//!   for a chance of about 2⁻³¹.
+//! - If your `Drop`, `Clone`, comparison, hash, callback or iterator panics, every list is still whole,
+//!   and each value is in one or has been dropped once. As with `Vec`, a second panic while the first
 //!   unwinds aborts the process.
 //! - Leaking an iterator or cursor, an inconsistent `Ord` and a wrong size hint cannot corrupt it.
 //!
 //! # Limits
 //!
-//! - A `u64` element takes 32 bytes. Only [`compact`](LinkedList::compact) gives memory back.
+//! - A `u64` element takes 32 bytes in a `LinkedList`, 40 in a `Pool`, and up to 64 in a `RankedList`.
+//!   A copy takes 12 more. Only [compacting](LinkedList::compact) gives memory back.
 //! - Iteration is fastest when list order matches memory order. After many moves, a list larger
-//!   than the cache pays a miss for each step, until it is compacted.
+//!   than the cache pays a miss for each step, until it is compacted. A `RankedList` overlaps them.
 //! - Even an empty list allocates three slots, and values pass through the stack. A debug build
 //!   keeps about 30 copies there, so box values of more than some tens of kilobytes.
 //! - Whatever the elements borrow must outlive the list, so declare it first. std's collections
 //!   escape this rule through an unstable attribute.
 //! - A list holds at most [`MAX_LEN`](LinkedList::MAX_LEN) elements, about 4.3 billion.
-//! - The target needs atomic read-modify-write operations. Where they are only 32 bits wide, list
-//!   identities repeat after 2³² lists, and a foreign handle could then pass for a local one.
+//! - The crate needs atomics: the target must have read-modify-write operations. Where they are only
+//!   32 bits wide, identities repeat after 2³² lists, and a foreign handle could then pass for a local one.
 //!
 //! # Features
 //!
 //! | Feature | Default | Adds |
 //! |---|---|---|
 //! | `std` | yes | `retain_unique`. Without it the crate is `no_std` and needs only `alloc`. |
-//! | `serde` | no | `Serialize` and `Deserialize`, as a plain sequence that `Vec` can also read and write. |
+//! | `serde` | no | `Serialize` and `Deserialize`, in the form of a `Vec<T>`, or for a pool a `Vec<Vec<T>>`. |
+//! | `rayon` | no | `par_iter`, `par_iter_mut`, `into_par_iter`, `collect` and `par_extend` in list order, for `LinkedList` and `RankedList`. It turns on `std`. |
+//! | `arbitrary` | no | `Arbitrary` for all three types, so that a fuzz target can derive it. It turns on `std`. |
 
 #![no_std]
 
@@ -103,6 +115,12 @@ mod manual {
 
     #[doc = include_str!("../docs/guide.md")]
     struct Guide;
+
+    #[doc = include_str!("../docs/pool.md")]
+    struct Pool;
+
+    #[doc = include_str!("../docs/ranked.md")]
+    struct Ranked;
 
     #[doc = include_str!("../docs/from-std.md")]
     struct FromStd;

@@ -54,6 +54,8 @@ use crate::arena::{Arena, Gap, Side, Sole};
 /// vacant slots too, and costs time and memory in proportion to the most elements the list has held
 /// since it was compacted. It also takes 12 more bytes a slot, to record those handles.
 /// `list.iter().cloned().collect()` makes a compact copy with handles of its own.
+///
+/// The values are cloned in no particular order.
 #[derive(Clone)]
 pub struct LinkedList<T> {
     pub(crate) arena: Arena<T>,

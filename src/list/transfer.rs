@@ -12,7 +12,8 @@ use crate::{Drain, LinkedList};
 /// # Between lists
 ///
 /// Each list has its own arena, so these move the values one by one. Elements that stay where they
-/// are keep their handles. The handle of one that moves is stale in the list that it left.
+/// are keep their handles. The handle of one that moves is stale in the list that it left. In a
+/// [`Pool`](crate::Pool), it stays valid.
 impl<T> LinkedList<T> {
     /// Moves all of `other` to the back of this list, leaving it empty. *O*(*m*) for *m* moved.
     ///
