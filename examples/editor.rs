@@ -7,6 +7,8 @@
 //! ```json
 //! {"startContent": "helo", "txns": [{"patches": [[3, 0, "l"]]}], "endContent": "hello"}
 //! ```
+//!
+//! Real edits lie close together, so a cursor replays them faster than a `RankedList` would.
 
 mod input;
 
