@@ -24,6 +24,8 @@ fn cursors_print_the_list_and_their_index() {
 fn a_handle_prints_its_slot_version_and_list() {
     let (_, [handle]) = with_handles([()]);
     assert!(format!("{handle:?}").starts_with("Handle(3v1 of list "), "{handle:?}");
+    let (_, [twin]) = with_handles([()]);
+    assert_ne!(format!("{handle:?}"), format!("{twin:?}"));
 }
 
 #[test]

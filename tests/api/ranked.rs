@@ -122,7 +122,24 @@ fn the_index_grows_in_few_steps_and_not_at_all_into_reserved_room() {
     reserved.reserve(len);
     assert_eq!([RankedList::with_capacity(len), reserved].map(allocations), [0; 2]);
     assert!(allocations(RankedList::new()) < 300);
-    assert!(index_bytes(len, || RankedList::with_capacity(len)) <= 32.0);
+
+    let plain = LinkedList::from_iter(0..len);
+    assert!(measure(|| drop(RankedList::from(plain))).count_total < 30);
+}
+
+/// Room is reserved for the worst case, in which every node is as short as it may be.
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn reserved_room_in_the_index_takes_27_bytes_an_element() {
+    let len = 100_000;
+    let topped_up = index_bytes(len, || {
+        let mut list = RankedList::from([1, 2, 3]);
+        list.reserve(len - 3);
+        list
+    });
+    for bytes in [index_bytes(len, || RankedList::with_capacity(len)), topped_up] {
+        assert!((27.05..27.15).contains(&bytes), "{bytes}");
+    }
 }
 
 #[test]
