@@ -11,6 +11,9 @@ pub(super) const SENTINELS: usize = 2;
 /// The slots that never hold an element: the first chain's, and one that slotmap keeps for itself.
 pub(super) const RESERVED_SLOTS: usize = SENTINELS + 1;
 
+/// The elements that a list makes room for at its first push: what doubling would give it.
+const FIRST_ROOM: usize = 3;
+
 /// The most memory that is taken on the word of a size hint, with no way to recover from a refusal.
 const SMALL_BYTES: usize = 1024;
 
@@ -52,7 +55,7 @@ impl<T> Arena<T, Sole> {
     /// grow would call `realloc`, which glibc serves several times slower than a small `malloc`.
     #[cold]
     fn make_first_room(&mut self) {
-        self.nodes = Self::first_chain(RESERVED_SLOTS);
+        self.nodes = Self::first_chain(FIRST_ROOM);
     }
 
     #[inline]

@@ -127,6 +127,9 @@ fn a_u64_takes_40_bytes_and_an_empty_list_124() {
         [bytes(1000, 0), bytes(0, 1000)].map(|total| total - bytes(0, 0)),
         [40_000, 124_000]
     );
+    let mut pool = Pool::<u64>::new();
+    let reserved = measure(|| pool.reserve(0, 1000)).bytes_current;
+    assert_eq!(reserved, 124_000);
 }
 
 #[test]

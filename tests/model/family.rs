@@ -1,5 +1,5 @@
-//! Families of lists or pools that branch by `clone` and `clone_from`. After each step, every handle ever
-//! issued is tried on every member, long and short.
+//! Families of lists or pools that branch by `clone` and `clone_from`. After each step, every
+//! handle ever issued is tried on every member, long and short.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem;
