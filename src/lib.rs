@@ -48,7 +48,8 @@
 //! # Limits
 //!
 //! - A `u64` element takes 32 bytes in a `LinkedList`, 40 in a `Pool`, and up to 64 in a `RankedList`.
-//!   A copy takes 12 more. Only [compacting](LinkedList::compact) gives memory back.
+//!   Spare capacity comes on top, and a copy takes 12 more.
+//!   Only [compacting](LinkedList::compact) gives memory back.
 //! - Iteration is fastest when list order matches memory order. After many moves, a list larger
 //!   than the cache pays a miss for each step, until it is compacted. A `RankedList` overlaps them.
 //! - Even an empty list allocates three slots, and values pass through the stack. A debug build

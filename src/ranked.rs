@@ -23,8 +23,8 @@ use index::{Index, Spot};
 /// dereferences to the plain list for everything that only reads, such as `len`, `get`, `find` and
 /// `cursor`, at that list's cost. [`edit`](Self::edit) lends the plain list for any other change.
 ///
-/// Handles and positions are refused as the plain list refuses them. The index takes about 14 bytes
-/// an element when it is built, and at most 32 after any edits, counted at the most elements that the
+/// Handles and positions are refused as the plain list refuses them. Beyond a first kilobyte, the
+/// index takes at most 32 bytes an element after any edits, counted at the most elements that the
 /// list has held since it was compacted. As in a `Vec`, the cost of growing is amortised.
 ///
 /// ```
