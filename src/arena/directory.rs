@@ -9,30 +9,34 @@ use crate::error::HandleError;
 
 /// The word in each node that ties it to its list.
 ///
-/// | Node | Holds |
-/// |---|---|
-/// | Element | Its trailer's link, whose version is odd |
-/// | Trailer | The list's length, with version 0 |
-/// | Header | The list's [`ListSlot`], with version 0 |
+/// | Node | `number` | `version` |
+/// |---|---|---|
+/// | Element | Its trailer's slot | Its trailer's, which is odd |
+/// | Trailer | The list's length | 0 |
+/// | Header | The list's [`ListSlot`] | 0 |
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Tag(Link);
+#[repr(C)]
+pub(crate) struct Tag {
+    number: u32,
+    version: u32,
+}
 
 impl Tag {
     #[inline]
     pub(super) const fn of_sentinel(number: usize) -> Self {
-        Self(Link::new(number as u32, 0))
+        Self { number: number as u32, version: 0 }
     }
 
     #[inline]
     pub(super) fn number(self) -> usize {
-        self.0.slot() as usize
+        self.number as usize
     }
 
     /// The trailer that an element's tag names.
     #[inline]
     pub(super) fn trailer(self) -> Link {
         debug_assert!(Directory::is_element(self));
-        self.0
+        Link::new(self.number, self.version)
     }
 }
 
@@ -178,12 +182,12 @@ unsafe impl Layout for Directory {
 
     #[inline]
     fn owner(chain: Chain) -> Tag {
-        Tag(chain.trailer)
+        Tag { number: chain.trailer.slot(), version: chain.trailer.version() }
     }
 
     #[inline]
     fn is_element(owner: Tag) -> bool {
-        owner.0.version() != 0
+        owner.version != 0
     }
 
     #[inline]
@@ -196,7 +200,7 @@ unsafe impl Layout for Directory {
     unsafe fn recount<T>(nodes: &mut Nodes<T, Self>, owner: Tag, change: isize) {
         // SAFETY: the owner of a chain is its trailer, which is live.
         let trailer = unsafe { nodes.get_unchecked_mut(owner.trailer().into()) };
-        trailer.owner = Tag::of_sentinel(trailer.owner.number().wrapping_add_signed(change));
+        trailer.owner.number = trailer.owner.number.wrapping_add(change as u32);
     }
 }
 
