@@ -39,6 +39,7 @@ mod storage;
 mod itinerary;
 mod named;
 mod reader;
+mod scout;
 mod stride;
 mod walk;
 mod walk_mut;

@@ -3,7 +3,8 @@
 use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 
-use super::storage::{RESERVED_SLOTS, SENTINELS};
+use super::scout::Scout;
+use super::storage::SENTINELS;
 use super::{Arena, Chain, Gap, Handle, Iter, Key, Layout, Link, Nodes, Side, Sole};
 use crate::error::HandleError;
 
@@ -48,7 +49,7 @@ pub(crate) struct ListSlot(pub(super) usize);
 impl ListSlot {
     #[inline]
     pub(crate) fn of(id: Key) -> Self {
-        Self(id.slot() - RESERVED_SLOTS)
+        Self(id.row())
     }
 }
 
@@ -169,6 +170,7 @@ impl Directory {
 unsafe impl Layout for Directory {
     type List = ListSlot;
     type Owner = Tag;
+    type Scout = Scout;
     const NOBODY: Tag = Tag::of_sentinel(0);
 
     #[inline]

@@ -5,6 +5,7 @@ use core::num::NonZeroU64;
 
 use super::identity::Identity;
 use super::key::Key;
+use super::storage::RESERVED_SLOTS;
 
 /// The name of one element of a list or pool.
 ///
@@ -139,9 +140,10 @@ impl ShortHandle {
         Some(Handle { issuer, key: Key::from_bits(self.to_bits() ^ issuer.mask())? })
     }
 
+    /// The [row](Key::row) of its key, if it has one.
     #[inline]
-    pub(super) fn slot(self) -> usize {
-        self.to_bits() as u32 as usize
+    pub(super) fn row(self) -> usize {
+        (self.to_bits() as u32 as usize).wrapping_sub(RESERVED_SLOTS)
     }
 }
 

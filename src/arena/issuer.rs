@@ -23,7 +23,7 @@ struct Origin {
 
 pub(super) struct Issuer {
     pub(super) identity: Identity,
-    /// By slot.
+    /// By [row](Key::row).
     origins: Box<[Origin]>,
     /// In a copy, the first of the arenas that it descends from, and the last.
     ancestors: Option<[Identity; 2]>,
@@ -35,12 +35,12 @@ impl Issuer {
         Self { identity: Identity::fresh(), origins: Box::default(), ancestors: None }
     }
 
-    /// The issuer for a copy that has `slots` slots and inherits `keys`.
-    pub(super) fn for_copy(&self, slots: usize, keys: impl Iterator<Item = Key>) -> Self {
-        let mut origins = vec![Origin { issuer: self.identity, version: 0 }; slots];
+    /// The issuer for a copy that inherits `keys`, and has room for `rows` elements.
+    pub(super) fn for_copy(&self, rows: usize, keys: impl Iterator<Item = Key>) -> Self {
+        let mut origins = vec![Origin { issuer: self.identity, version: 0 }; rows];
         let namer = self.namer();
         for key in keys {
-            origins[key.slot()] =
+            origins[key.row()] =
                 Origin { issuer: namer.handle(key).issuer, version: key.version() };
         }
         let founder = self.ancestors.map_or(self.identity, |[founder, _]| founder);
@@ -84,7 +84,7 @@ impl Issuer {
         short: ShortHandle,
         is_live: impl Fn(Key) -> bool,
     ) -> Option<Handle> {
-        let Some(&Origin { issuer, version }) = self.origins.get(short.slot()) else {
+        let Some(&Origin { issuer, version }) = self.origins.get(short.row()) else {
             return short.issued_by(self.identity).filter(|own| is_live(own.key));
         };
         unlikely();
@@ -112,7 +112,7 @@ impl Namer<'_> {
     /// Who issued the element's handle, if it was there before the copy.
     #[inline]
     fn inherited(self, key: Key) -> Option<Identity> {
-        let Origin { issuer, version } = *self.origins.get(key.slot())?;
+        let Origin { issuer, version } = *self.origins.get(key.row())?;
         (version == key.version()).then_some(issuer)
     }
 }

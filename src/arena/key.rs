@@ -4,6 +4,8 @@ use core::{fmt, hint};
 
 use slotmap::{DefaultKey, Key as _, KeyData};
 
+use super::storage::RESERVED_SLOTS;
+
 /// An end of the list, or the direction toward that end.
 #[derive(Clone, Copy)]
 pub(crate) enum Side {
@@ -46,7 +48,7 @@ impl<List> Gap<List> {
 /// lets a small value share a word with the slot's version: a `char` takes 24 bytes, not 32.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
 #[repr(C, packed(4))]
-pub(super) struct Link(u64);
+pub(crate) struct Link(u64);
 
 impl Link {
     pub(super) const HEADER: Self = Self::new(1, 1);
@@ -135,6 +137,15 @@ impl Key {
     #[inline]
     pub(crate) fn slot(self) -> usize {
         self.link().slot() as usize
+    }
+
+    /// The slot, counted from the first that can hold an element.
+    ///
+    /// The subtraction is in 32 bits, so that the optimiser does not keep [`Self::slot`] in a register
+    /// for it. That would add an instruction to every check of a handle.
+    #[inline]
+    pub(super) fn row(self) -> usize {
+        (self.link().slot() - RESERVED_SLOTS as u32) as usize
     }
 
     #[inline]

@@ -2,6 +2,7 @@
 
 use core::iter;
 
+use super::scout::Lookahead;
 use super::storage::SENTINELS;
 use super::{Link, Nodes, Side};
 
@@ -38,6 +39,9 @@ pub(crate) unsafe trait Layout: Clone {
 
     /// What each node stores to say which list it is in.
     type Owner: Copy + PartialEq + Send + Sync;
+
+    /// What fetches nodes ahead of a walk.
+    type Scout: Lookahead + Send + Sync;
 
     /// The owner stored in the sentinels of [`Chain::FIRST`].
     const NOBODY: Self::Owner;
@@ -78,6 +82,7 @@ pub(crate) struct Sole;
 unsafe impl Layout for Sole {
     type List = Self;
     type Owner = ();
+    type Scout = ();
     const NOBODY: () = ();
 
     #[inline]

@@ -3,6 +3,7 @@
 use core::iter::FusedIterator;
 use core::{mem, ptr};
 
+use super::storage::SENTINELS;
 use super::{Arena, Chain, IterMut, Key, Layout, Link, Nodes};
 
 /// Runs `iter` to its end and drops the items. If a step panics, the rest still run.
@@ -115,7 +116,8 @@ impl<T, L: Layout> Arena<T, L> {
 impl<T: Clone, L: Layout> Clone for Arena<T, L> {
     fn clone(&self) -> Self {
         let (mut nodes, layout) = (self.nodes.clone(), self.layout.clone());
-        let issuer = self.issuer.for_copy(nodes.capacity() + 1, self.scan().map(|(key, _)| key));
+        let inherited = self.scan().map(|(key, _)| key);
+        let issuer = self.issuer.for_copy(nodes.capacity() - SENTINELS, inherited);
         if mem::needs_drop::<T>() {
             // SAFETY: either way each element comes once, in the same order each time.
             unsafe {

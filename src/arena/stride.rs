@@ -37,11 +37,13 @@ impl Strider {
         Link::new(self.slot, self.version)
     }
 
-    /// Moves to `next`. `clock` changes by one with each step, and times the pauses.
+    /// Moves to `next`, and says whether it guessed right. `clock` changes by one with each step, and
+    /// times the pauses.
     #[inline]
-    pub(super) fn advance(&mut self, next: Link, clock: usize) {
+    pub(super) fn advance(&mut self, next: Link, clock: usize) -> bool {
         let guess = self.slot.wrapping_add(self.stride);
-        if opaque(guess) == next.slot() {
+        let is_right = opaque(guess) == next.slot();
+        if is_right {
             self.slot = guess;
         } else {
             let stride = next.slot().wrapping_sub(self.slot);
@@ -49,6 +51,7 @@ impl Strider {
             self.slot = opaque(next.slot());
         }
         self.version = next.version();
+        is_right
     }
 }
 
@@ -56,7 +59,7 @@ impl Strider {
 /// replace the guess with the link that equals it, or the branch with a conditional move.
 #[cfg(all(target_arch = "x86_64", not(miri)))]
 #[inline(always)]
-fn opaque(mut slot: u32) -> u32 {
+pub(super) fn opaque(mut slot: u32) -> u32 {
     // SAFETY: the assembly is only a comment. It is used because `black_box` also counts as a write
     // to all memory, which measured a tenth slower in mutable loops.
     unsafe {
@@ -66,7 +69,7 @@ fn opaque(mut slot: u32) -> u32 {
 }
 
 #[cfg(not(all(target_arch = "x86_64", not(miri))))]
-use core::hint::black_box as opaque;
+pub(super) use core::hint::black_box as opaque;
 
 #[cfg(test)]
 mod tests {
@@ -79,7 +82,7 @@ mod tests {
             [(11, PAUSE + 3, 1), (20, PAUSE + 2, 0), (23, PAUSE + 1, 0), (26, PAUSE, 3), (29, 1, 3)]
         {
             let next = Link::new(slot, 2 * slot + 1);
-            strider.advance(next, clock);
+            assert_eq!(strider.advance(next, clock), matches!(slot, 11 | 29));
             assert_eq!((strider.link(), strider.stride), (next, stride));
         }
     }

@@ -5,67 +5,87 @@
 
 use core::ops::Deref;
 
+use super::scout::Lookahead;
 use super::stride::Strider;
 use super::{Arena, Bounds, Chain, Key, Layout, Link, Named, Node, Nodes, Run, Side, Sole};
 use crate::error::HandleError;
 
-/// The elements not yet visited: while `left` is not 0, `front` and `back` are the outermost.
+/// One end of a walk, and the scout that comes to meet it.
 #[derive(Clone, Copy)]
-pub(super) struct Walk<const EXACT: bool> {
-    front: Strider,
-    back: Strider,
+struct End<Scout> {
+    place: Strider,
+    scout: Scout,
+}
+
+/// The elements not yet visited: while `left` is not 0, `front` and `back` are the outermost.
+pub(super) struct Walk<L: Layout, const EXACT: bool> {
+    front: End<L::Scout>,
+    back: End<L::Scout>,
     left: usize,
 }
 
-impl<const EXACT: bool> Walk<EXACT> {
-    pub(super) const EMPTY: Self = Self::over(Run { first: Link::TRAILER, last: Link::HEADER }, 0);
-
+impl<L: Layout, const EXACT: bool> Walk<L, EXACT> {
     #[inline]
-    const fn over(Run { first, last }: Run, left: usize) -> Self {
-        Self { front: Strider::new(first, Side::Front), back: Strider::new(last, Side::Back), left }
+    pub(super) fn empty() -> Self {
+        Self::over(Run { first: Link::TRAILER, last: Link::HEADER }, 0)
     }
 
-    /// Visits the element at one end. `node_at` is given elements only, and none of them twice.
     #[inline]
-    pub(super) fn step<T, L: Layout, N>(
+    fn over(Run { first, last }: Run, left: usize) -> Self {
+        let end = |near, side, far| End {
+            place: Strider::new(near, side),
+            scout: Lookahead::waiting_at(far),
+        };
+        Self { front: end(first, Side::Front, last), back: end(last, Side::Back, first), left }
+    }
+
+    /// Visits the element at one end. `node_at` is given that element, and perhaps another that no
+    /// step has visited.
+    #[inline]
+    pub(super) fn step<T, N>(
         &mut self,
         end: Side,
-        node_at: impl FnOnce(Link) -> N,
+        mut node_at: impl FnMut(Link) -> N,
     ) -> Option<(Link, N)>
     where
         N: Deref<Target = Node<T, L>>,
     {
         self.left = self.left.checked_sub(1)?;
-        if !EXACT && self.front.link().slot() == self.back.link().slot() {
+        if !EXACT && self.front.place.link().slot() == self.back.place.link().slot() {
             self.left = 0;
         }
-        let clock = self.left;
-        let place = self.place(end);
-        let link = place.link();
+        let left = self.left;
+        let (near, far) = self.ends(end);
+        let link = near.place.link();
         let node = node_at(link);
-        place.advance(node.toward(end.opposite()), clock);
+        let is_in_stride = near.place.advance(node.toward(end.opposite()), left);
+        // A scout must know where the walk's elements end.
+        if EXACT && !is_in_stride {
+            near.scout.advance(left, |link| node_at(link).toward(end));
+        }
+        far.scout = Lookahead::waiting_at(near.place.link());
         Some((link, node))
     }
 
     /// Passes over `count` elements at one end. If it can, it finds the place from the nearer end.
     /// `node_at` is given only elements that no step has visited.
     #[inline]
-    pub(super) fn skip<T, L: Layout, N>(
-        &mut self,
-        end: Side,
-        count: usize,
-        mut node_at: impl FnMut(Link) -> N,
-    ) where
+    pub(super) fn skip<T, N>(&mut self, end: Side, count: usize, mut node_at: impl FnMut(Link) -> N)
+    where
         N: Deref<Target = Node<T, L>>,
     {
         let rest = self.left.saturating_sub(count);
         if EXACT && rest < count {
-            let mut scout = *self;
+            let mut inward = *self;
             for _ in 1..rest {
-                scout.step(end.opposite(), &mut node_at);
+                inward.step(end.opposite(), &mut node_at);
             }
-            *self.place(end) = Strider::new(scout.place(end.opposite()).link(), end);
-            self.left = rest;
+            let [first, last] = match end {
+                Side::Front => [inward.back, self.back],
+                Side::Back => [self.front, inward.front],
+            }
+            .map(|end| end.place.link());
+            *self = Self::over(Run { first, last }, rest);
         } else {
             while self.left > rest {
                 self.step(end, &mut node_at);
@@ -73,11 +93,12 @@ impl<const EXACT: bool> Walk<EXACT> {
         }
     }
 
+    /// The given end, and the other.
     #[inline]
-    fn place(&mut self, end: Side) -> &mut Strider {
+    fn ends(&mut self, end: Side) -> (&mut End<L::Scout>, &mut End<L::Scout>) {
         match end {
-            Side::Front => &mut self.front,
-            Side::Back => &mut self.back,
+            Side::Front => (&mut self.front, &mut self.back),
+            Side::Back => (&mut self.back, &mut self.front),
         }
     }
 
@@ -92,12 +113,20 @@ impl<const EXACT: bool> Walk<EXACT> {
     }
 }
 
-impl Walk<true> {
+impl<L: Layout, const EXACT: bool> Clone for Walk<L, EXACT> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<L: Layout, const EXACT: bool> Copy for Walk<L, EXACT> {}
+
+impl<L: Layout> Walk<L, true> {
     /// # Safety
     ///
     /// `chain` is one of `nodes`.
     #[inline]
-    pub(super) unsafe fn whole<T, L: Layout>(nodes: &Nodes<T, L>, chain: Chain) -> Self {
+    pub(super) unsafe fn whole<T>(nodes: &Nodes<T, L>, chain: Chain) -> Self {
         // SAFETY: a chain's sentinels are live.
         unsafe {
             let first = nodes.get_unchecked(chain.header.into()).next;
@@ -126,8 +155,8 @@ impl<T> Arena<T, Sole> {
         Ok(Iter { nodes: Some(&self.nodes), walk: self.walk_between(bounds)? })
     }
 
-    pub(super) fn walk_between(&self, bounds: Bounds) -> Result<Walk<false>, HandleError> {
-        Ok(self.run(Sole, bounds)?.map_or(Walk::EMPTY, |run| Walk::over(run, self.len(Sole))))
+    pub(super) fn walk_between(&self, bounds: Bounds) -> Result<Walk<Sole, false>, HandleError> {
+        Ok(self.run(Sole, bounds)?.map_or_else(Walk::empty, |run| Walk::over(run, self.len(Sole))))
     }
 }
 
@@ -135,7 +164,7 @@ impl<T> Arena<T, Sole> {
 pub(crate) struct Iter<'a, T, L: Layout = Sole, const EXACT: bool = true> {
     /// `None` in the default iterator, which has no arena.
     nodes: Option<&'a Nodes<T, L>>,
-    walk: Walk<EXACT>,
+    walk: Walk<L, EXACT>,
 }
 
 impl<'a, T, L: Layout, const EXACT: bool> Iter<'a, T, L, EXACT> {
@@ -202,6 +231,6 @@ impl<T, L: Layout, const EXACT: bool> Clone for Iter<'_, T, L, EXACT> {
 
 impl<T, L: Layout, const EXACT: bool> Default for Iter<'_, T, L, EXACT> {
     fn default() -> Self {
-        Self { nodes: None, walk: Walk::EMPTY }
+        Self { nodes: None, walk: Walk::empty() }
     }
 }

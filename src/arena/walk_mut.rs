@@ -42,7 +42,7 @@ pub(crate) struct IterMut<'a, T, L: Layout = Sole, const EXACT: bool = true> {
     /// Borrowed mutably for `'a`, or dangling if the walk is empty. It is a pointer so that
     /// `inspect_rest` can use it through `&self`.
     nodes: NonNull<Nodes<T, L>>,
-    walk: Walk<EXACT>,
+    walk: Walk<L, EXACT>,
     /// Set while `inspect_rest` uses `nodes`.
     inspecting: AtomicBool,
     borrow: PhantomData<&'a mut Nodes<T, L>>,
@@ -74,14 +74,14 @@ impl<'a, T, L: Layout, const EXACT: bool> IterMut<'a, T, L, EXACT> {
     /// `walk` is empty, or it is over `nodes`, and nothing else uses the slot map or the walk's
     /// nodes while the iterator is in use.
     #[inline]
-    unsafe fn new(nodes: NonNull<Nodes<T, L>>, walk: Walk<EXACT>) -> Self {
+    unsafe fn new(nodes: NonNull<Nodes<T, L>>, walk: Walk<L, EXACT>) -> Self {
         Self { nodes, walk, inspecting: AtomicBool::new(false), borrow: PhantomData }
     }
 
     #[inline]
     fn step(&mut self, end: Side) -> Option<(Key, &'a mut T)> {
-        // SAFETY: a walk that is not empty has the slot map to itself for `'a`. It visits elements
-        // only and none twice.
+        // SAFETY: a walk that is not empty has the slot map to itself for `'a`. It reaches only
+        // elements that it has not yielded, and what it borrows of another than `link` ends at once.
         unsafe {
             let (link, node) = self.walk.step(end, |link| Self::lend(self.nodes, link))?;
             Some((Key::new(link), node.value.assume_init_mut()))
@@ -172,6 +172,6 @@ impl<T, L: Layout, const EXACT: bool> FusedIterator for IterMut<'_, T, L, EXACT>
 impl<T, L: Layout, const EXACT: bool> Default for IterMut<'_, T, L, EXACT> {
     fn default() -> Self {
         // SAFETY: the walk is empty.
-        unsafe { Self::new(NonNull::dangling(), Walk::EMPTY) }
+        unsafe { Self::new(NonNull::dangling(), Walk::empty()) }
     }
 }

@@ -65,6 +65,6 @@ fn a_copy_takes_12_more_bytes_a_slot_however_long_its_chain() {
         assert_eq!(list.clone()[oldest], 0);
         bytes
     };
-    // Unless a slot retires, which takes 2^31 rounds, the list keeps its 13.
-    assert_eq!([1, size(1_000_000, 20)].map(bytes_after), [13 * (32 + 12); 2]);
+    // Unless a slot retires, which takes 2^31 rounds, the list keeps its 13. Ten can hold elements.
+    assert_eq!([1, size(1_000_000, 20)].map(bytes_after), [13 * 32 + 10 * 12; 2]);
 }

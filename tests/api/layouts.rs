@@ -6,7 +6,7 @@ use std::ptr;
 use std::rc::Rc;
 
 use allocation_counter::measure;
-use sentinel_list::LinkedList;
+use sentinel_list::{LinkedList, Pool};
 
 use crate::support::{
     Noting, assert_holds, panic_message, scatter, scatter_one_in, size, snapshot,
@@ -64,6 +64,27 @@ fn a_walk_follows_a_break_at_any_point_in_any_stride() {
         list.clear();
         list.extend(0..len);
         assert_walks_agree(&mut list);
+    }
+}
+
+/// After eight steps of a walk in a pool, a scout sets out from the other end. It must keep off the
+/// values that are lent out, whenever the walk changes ends.
+#[test]
+fn a_walk_over_interleaved_lists_can_change_ends_at_any_point() {
+    let len = size(70, 22);
+    let mut pool = Pool::new();
+    let ids = [(); 3].map(|()| pool.new_list());
+    for n in 0..len {
+        pool[ids[0]].push_back(n);
+        pool[ids[1 + n % 2]].extend(0..1 + n % 3);
+    }
+    for turn in 0..len {
+        let mut values = pool[ids[0]].iter_mut();
+        let mut lent: Vec<_> = values.by_ref().take(turn).collect();
+        let back: Vec<_> = values.by_ref().rev().take(len / 2).collect();
+        lent.extend(values.chain(back.into_iter().rev()));
+        lent.into_iter().enumerate().for_each(|(n, value)| *value += n + 1);
+        assert!(pool[ids[0]].iter().copied().eq((0..len).map(|n| n + (turn + 1) * (n + 1))));
     }
 }
 
