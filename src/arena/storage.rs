@@ -196,4 +196,12 @@ mod tests {
         list.reserve(5);
         assert!(list.capacity() >= 5);
     }
+
+    #[test]
+    fn room_is_refused_one_element_past_the_limit() {
+        let mut arena = Arena::with_capacity(0);
+        arena.extend(Sole, 0..5_u64);
+        let room = Arena::<u64>::MAX_LEN - 5;
+        assert_eq!([room, room + 1].map(|more| arena.slots_for(more)), [Some(room), None]);
+    }
 }

@@ -187,41 +187,49 @@ impl<'a, T, L: Layout, const EXACT: bool> Iter<'a, T, L, EXACT> {
     }
 }
 
-impl<'a, T, L: Layout, const EXACT: bool> Iterator for Iter<'a, T, L, EXACT> {
-    type Item = (Key, &'a T);
+/// The iterator traits, for a type that has a `walk`, a `step` and a `jump`.
+macro_rules! iterate_by_walking {
+    ($walker:ident yields $value:ty) => {
+        impl<'a, T, L: Layout, const EXACT: bool> Iterator for $walker<'a, T, L, EXACT> {
+            type Item = (Key, $value);
 
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        self.step(Side::Front)
-    }
+            #[inline]
+            fn next(&mut self) -> Option<Self::Item> {
+                self.step(Side::Front)
+            }
 
-    #[inline]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.walk.size_hint()
-    }
+            #[inline]
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                self.walk.size_hint()
+            }
 
-    #[inline]
-    fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        self.jump(Side::Front, n)
-    }
+            #[inline]
+            fn nth(&mut self, n: usize) -> Option<Self::Item> {
+                self.jump(Side::Front, n)
+            }
 
-    #[inline]
-    fn count(self) -> usize {
-        self.walk.count(|| self.fold(0, |count, _| count + 1))
-    }
+            #[inline]
+            fn count(self) -> usize {
+                self.walk.count(|| self.fold(0, |count, _| count + 1))
+            }
+        }
+
+        impl<T, L: Layout, const EXACT: bool> DoubleEndedIterator for $walker<'_, T, L, EXACT> {
+            #[inline]
+            fn next_back(&mut self) -> Option<Self::Item> {
+                self.step(Side::Back)
+            }
+
+            #[inline]
+            fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+                self.jump(Side::Back, n)
+            }
+        }
+    };
 }
+pub(super) use iterate_by_walking;
 
-impl<T, L: Layout, const EXACT: bool> DoubleEndedIterator for Iter<'_, T, L, EXACT> {
-    #[inline]
-    fn next_back(&mut self) -> Option<Self::Item> {
-        self.step(Side::Back)
-    }
-
-    #[inline]
-    fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-        self.jump(Side::Back, n)
-    }
-}
+iterate_by_walking!(Iter yields &'a T);
 
 impl<T, L: Layout, const EXACT: bool> Clone for Iter<'_, T, L, EXACT> {
     fn clone(&self) -> Self {

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use core::ptr::NonNull;
 use core::sync::atomic::{AtomicBool, Ordering};
 
-use super::walk::Walk;
+use super::walk::{Walk, iterate_by_walking};
 use super::{Arena, Bounds, Chain, Key, Layout, Link, Named, Node, Nodes, Side, Sole};
 use crate::error::HandleError;
 
@@ -131,41 +131,7 @@ impl<'a, T, L: Layout, const EXACT: bool> IterMut<'a, T, L, EXACT> {
     }
 }
 
-impl<'a, T, L: Layout, const EXACT: bool> Iterator for IterMut<'a, T, L, EXACT> {
-    type Item = (Key, &'a mut T);
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        self.step(Side::Front)
-    }
-
-    #[inline]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.walk.size_hint()
-    }
-
-    #[inline]
-    fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        self.jump(Side::Front, n)
-    }
-
-    #[inline]
-    fn count(self) -> usize {
-        self.walk.count(|| self.fold(0, |count, _| count + 1))
-    }
-}
-
-impl<T, L: Layout, const EXACT: bool> DoubleEndedIterator for IterMut<'_, T, L, EXACT> {
-    #[inline]
-    fn next_back(&mut self) -> Option<Self::Item> {
-        self.step(Side::Back)
-    }
-
-    #[inline]
-    fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-        self.jump(Side::Back, n)
-    }
-}
+iterate_by_walking!(IterMut yields &'a mut T);
 
 impl<T, L: Layout, const EXACT: bool> FusedIterator for IterMut<'_, T, L, EXACT> {}
 
