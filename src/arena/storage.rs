@@ -14,7 +14,7 @@ pub(super) const RESERVED_SLOTS: usize = SENTINELS + 1;
 /// The elements that a list makes room for at its first push: what doubling would give it.
 const FIRST_ROOM: usize = 3;
 
-/// The most memory that is taken on the word of a size hint, with no way to recover from a refusal.
+/// The most bytes of nodes that are taken on the word of a size hint, with no way to recover from a refusal.
 const SMALL_BYTES: usize = 1024;
 
 /// The version after which slotmap would wrap around and bring old keys back to life. Unit tests

@@ -17,7 +17,7 @@ pub(super) struct Strider {
     // The halves of a link are kept apart, so that the slot does not wait for the version.
     slot: u32,
     version: u32,
-    /// The expected change of slot. During a pause it is 0, which is never right.
+    /// The expected change of slot. During a pause it is 0, which a step between elements never is.
     stride: u32,
 }
 

@@ -90,7 +90,7 @@ impl<'a, T, L: Layout, const EXACT: bool> IterMut<'a, T, L, EXACT> {
 
     #[inline]
     fn jump(&mut self, end: Side, count: usize) -> Option<(Key, &'a mut T)> {
-        // SAFETY: as for a step. Each of these references ends before the next is made.
+        // SAFETY: as for a step, and none of these references outlives the skip.
         self.walk.skip(end, count, |link| unsafe { Self::lend(self.nodes, link) });
         self.step(end)
     }

@@ -47,3 +47,12 @@ fn reserving_counts_a_detached_slot_as_free_and_new_slots_are_numbered_in_turn()
     assert!((0..8).map(|_| version_and_slot(map.insert(())).1).eq(2..10));
     assert_eq!(map.capacity(), capacity);
 }
+
+#[test]
+fn the_capacity_counts_vacant_and_detached_slots_even_in_a_clone() {
+    let mut map = SlotMap::new();
+    let [vacant, detached] = [(); 2].map(|()| map.insert(()));
+    map.remove(vacant);
+    map.detach(detached);
+    assert!(map.capacity() >= 2 && map.clone().capacity() >= 2);
+}
