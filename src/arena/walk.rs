@@ -242,3 +242,22 @@ impl<T, L: Layout, const EXACT: bool> Default for Iter<'_, T, L, EXACT> {
         Self { nodes: None, walk: Walk::empty() }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_skip_walks_from_the_nearer_end() {
+        let mut arena = Arena::with_capacity(8);
+        arena.extend(Sole, 0..8);
+        for (count, expected) in [(2, &[0, 1][..]), (4, &[0, 1, 2, 3]), (5, &[7, 6]), (7, &[])] {
+            let mut reached = alloc::vec::Vec::new();
+            arena.iter(Sole).walk.skip(Side::Front, count, |link| {
+                reached.push(*arena.value(link.key().unwrap()));
+                &arena.nodes[link.into()]
+            });
+            assert_eq!(reached, expected);
+        }
+    }
+}
