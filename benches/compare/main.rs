@@ -26,6 +26,10 @@ use suite::{Row, Subject, Suite};
 
 const SIZES: [usize; 3] = [1_000, 100_000, 1_000_000];
 
+/// A busy neighbour can slow a machine for seconds, and so one contender but not the next. Each keeps
+/// its best of this many passes, which lie minutes apart.
+const PASSES: usize = 5;
+
 fn main() -> Result<(), Box<dyn Error>> {
     if fresh_heap::serve()? {
         return Ok(());
@@ -34,9 +38,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     if rows.is_empty() {
         return Ok(());
     }
-    // A busy neighbour can slow a machine for seconds, and so one contender but not the next.
-    for (row, again) in rows.iter_mut().zip(pass()?) {
-        row.keep_faster(&again);
+    for _ in 1..PASSES {
+        for (row, again) in rows.iter_mut().zip(pass()?) {
+            row.keep_faster(&again);
+        }
     }
     let (table, folder) = (table::render(&rows), suite::output_folder());
     fs::write(folder.join("ratios.md"), &table)?;

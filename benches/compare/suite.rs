@@ -86,8 +86,8 @@ impl Suite {
     pub fn from_args() -> Self {
         let criterion = Criterion::default()
             .output_directory(&output_folder())
-            .warm_up_time(Duration::from_millis(50))
-            .measurement_time(Duration::from_millis(150))
+            .warm_up_time(Duration::from_millis(30))
+            .measurement_time(Duration::from_millis(70))
             .sample_size(11)
             .nresamples(1001)
             .configure_from_args();
