@@ -70,17 +70,17 @@ pub use handle::{Handle, ShortHandle};
 #[cfg(test)]
 pub(crate) use identity::Identity;
 pub(crate) use key::{Gap, Key, Side};
-pub(crate) use layout::{Layout, Sole};
+pub(crate) use layout::{Layout, OneList};
 pub(crate) use lifecycle::exhaust;
-pub(crate) use named::Named;
-pub(crate) use reader::Reader;
+pub(crate) use named::WithHandles;
+pub(crate) use reader::ReadCursor;
 pub(crate) use span::Bounds;
 pub use view::List;
 pub(crate) use walk::Iter;
 pub(crate) use walk_mut::IterMut;
 
 /// Values in slots, each chained between the header and the trailer of its list.
-pub(crate) struct Arena<T, L: Layout = Sole> {
+pub(crate) struct Arena<T, L: Layout = OneList> {
     nodes: Nodes<T, L>,
     /// How many slots have used up their generations and will stay vacant.
     retired: usize,
@@ -104,7 +104,7 @@ impl Run {
 
 /// Two nodes that follow each other, so that a run can go between them. `prev` is never a trailer.
 #[derive(Clone, Copy)]
-struct Seam {
+struct Neighbours {
     prev: Link,
     next: Link,
 }
@@ -132,17 +132,17 @@ impl<T, L: Layout> Arena<T, L> {
         }
     }
 
-    /// Puts `run` into a chain at `seam`.
+    /// Puts `run` into a chain between two neighbours.
     ///
     /// # Safety
     ///
-    /// `run` is live and out of any chain, and `seam` is in one.
+    /// `run` is live and out of any chain, and `between` is in one.
     #[inline]
-    unsafe fn link(&mut self, run: Run, seam: Seam) {
+    unsafe fn link(&mut self, run: Run, between: Neighbours) {
         // SAFETY: all four are live, and the two joins close the chain around the run.
         unsafe {
-            self.join(seam.prev, run.first);
-            self.join(run.last, seam.next);
+            self.join(between.prev, run.first);
+            self.join(run.last, between.next);
         }
     }
 
@@ -164,12 +164,12 @@ impl<T, L: Layout> Arena<T, L> {
     /// `run` is in a chain, and `anchor` lies outside it.
     #[inline]
     unsafe fn relink(&mut self, run: Run, anchor: Anchor<L::Owner>) {
-        // SAFETY: the anchor stays in its chain. The seam is read once the run is out, so it is
+        // SAFETY: the anchor stays in its chain. The neighbours are read once the run is out, so they are
         // right even if the run was next to the anchor.
         unsafe {
-            self.hand_over(run, anchor.owner);
+            self.change_owner(run, anchor.owner);
             self.unlink(run);
-            self.link(run, self.seam(anchor));
+            self.link(run, self.neighbours(anchor));
         }
     }
 
@@ -179,7 +179,7 @@ impl<T, L: Layout> Arena<T, L> {
     ///
     /// `run` is in a chain, and the caller goes on to link it into that of `owner`.
     #[inline]
-    unsafe fn hand_over(&mut self, run: Run, owner: L::Owner) {
+    unsafe fn change_owner(&mut self, run: Run, owner: L::Owner) {
         // SAFETY: the links from the run's first element to its last are live, and both owners are
         // those of chains.
         unsafe {
@@ -200,35 +200,35 @@ impl<T, L: Layout> Arena<T, L> {
         }
     }
 
-    /// Gives a blank node its value, and links it at the seam that it points at.
+    /// Gives a blank node its value, and links it between the neighbours that it points at.
     ///
     /// # Safety
     ///
-    /// `link` has just been allocated for `seam` and `owner`, which are those of one chain.
+    /// `link` has just been allocated for `between` and `owner`, which are those of one chain.
     #[inline]
-    unsafe fn fill(&mut self, link: Link, seam: Seam, owner: L::Owner, value: T) {
+    unsafe fn fill(&mut self, link: Link, between: Neighbours, owner: L::Owner, value: T) {
         // SAFETY: all three nodes are live, and the two writes close the chain around the new one.
         unsafe {
             self.node_mut(link).value.write(value);
             // This is `link` without its two writes to the new node, which measured slower.
-            self.node_mut(seam.prev).next = link;
-            self.node_mut(seam.next).prev = link;
+            self.node_mut(between.prev).next = link;
+            self.node_mut(between.next).prev = link;
             L::recount(&mut self.nodes, owner, 1);
         }
     }
 
-    /// Makes a node for `value` and links it at `seam`.
+    /// Makes a node for `value` and links it between two neighbours.
     ///
     /// # Safety
     ///
-    /// `seam` is in the chain of `owner`.
+    /// `between` is in the chain of `owner`.
     #[inline]
-    unsafe fn insert_node(&mut self, seam: Seam, owner: L::Owner, value: T) -> Link {
-        // SAFETY: the new node is filled at once, and the caller vouches for the seam.
+    unsafe fn insert_node(&mut self, between: Neighbours, owner: L::Owner, value: T) -> Link {
+        // SAFETY: the new node is filled at once, and the caller vouches for its neighbours.
         unsafe {
             // The value goes in second, so that it is dropped and not leaked if allocation panics.
-            let link = self.allocate(seam, owner);
-            self.fill(link, seam, owner, value);
+            let link = self.allocate(between, owner);
+            self.fill(link, between, owner, value);
             link
         }
     }
@@ -255,12 +255,12 @@ impl<T, L: Layout> Arena<T, L> {
     ///
     /// The anchor's node is still in its chain.
     #[inline]
-    unsafe fn seam(&self, Anchor { link, side, .. }: Anchor<L::Owner>) -> Seam {
+    unsafe fn neighbours(&self, Anchor { link, side, .. }: Anchor<L::Owner>) -> Neighbours {
         // SAFETY: a node in a chain is live.
         let node = unsafe { self.node(link) };
         match side {
-            Side::Front => Seam { prev: node.prev, next: link },
-            Side::Back => Seam { prev: link, next: node.next },
+            Side::Front => Neighbours { prev: node.prev, next: link },
+            Side::Back => Neighbours { prev: link, next: node.next },
         }
     }
 

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Debug};
 
-use crate::arena::{IterMut, Layout, Named};
+use crate::arena::{IterMut, Layout, WithHandles};
 
 /// Implements the iterator traits for `$name<'a, T>`, a newtype around one of the arena's iterators,
 /// whose items pass through `$pick`.
@@ -80,7 +80,7 @@ impl<T: Debug, L: Layout, const EXACT: bool> Debug for Unlent<'_, IterMut<'_, T,
     }
 }
 
-impl<T: Debug, L: Layout> Debug for Unlent<'_, Named<'_, IterMut<'_, T, L>>> {
+impl<T: Debug, L: Layout> Debug for Unlent<'_, WithHandles<'_, IterMut<'_, T, L>>> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut items = f.debug_list();
         let shown = self.0.inspect_rest(|handle, value| _ = items.entry(&(handle, value)));

@@ -23,7 +23,7 @@ use alloc::collections::TryReserveError;
 use core::fmt;
 
 use crate::Handle;
-use crate::arena::{Arena, Gap, Side, Sole};
+use crate::arena::{Arena, Gap, OneList, Side};
 
 /// A doubly linked list whose elements can be reached, moved and removed in *O*(1) by [`Handle`].
 ///
@@ -90,7 +90,7 @@ impl<T> LinkedList<T> {
     #[inline]
     #[must_use]
     pub fn len(&self) -> usize {
-        self.arena.len(Sole)
+        self.arena.len(OneList)
     }
 
     /// Whether the list has no elements. *O*(1).
@@ -102,7 +102,7 @@ impl<T> LinkedList<T> {
 
     /// Drops every element, and keeps the memory. All handles become stale. *O*(*n*).
     pub fn clear(&mut self) {
-        self.arena.clear(Sole);
+        self.arena.clear(OneList);
     }
 
     /// How many elements the list can hold without allocating. *O*(1).
@@ -147,42 +147,42 @@ impl<T> LinkedList<T> {
     #[inline]
     #[must_use]
     pub fn front(&self) -> Option<&T> {
-        self.arena.get(self.arena.end(Sole, Side::Front))
+        self.arena.get(self.arena.end(OneList, Side::Front))
     }
 
     /// The last element. *O*(1).
     #[inline]
     #[must_use]
     pub fn back(&self) -> Option<&T> {
-        self.arena.get(self.arena.end(Sole, Side::Back))
+        self.arena.get(self.arena.end(OneList, Side::Back))
     }
 
     /// The first element, mutably. *O*(1).
     #[inline]
     #[must_use]
     pub fn front_mut(&mut self) -> Option<&mut T> {
-        self.arena.get_mut(self.arena.end(Sole, Side::Front))
+        self.arena.get_mut(self.arena.end(OneList, Side::Front))
     }
 
     /// The last element, mutably. *O*(1).
     #[inline]
     #[must_use]
     pub fn back_mut(&mut self) -> Option<&mut T> {
-        self.arena.get_mut(self.arena.end(Sole, Side::Back))
+        self.arena.get_mut(self.arena.end(OneList, Side::Back))
     }
 
     /// The first element's handle. *O*(1).
     #[inline]
     #[must_use]
     pub fn front_handle(&self) -> Option<Handle> {
-        self.arena.handle(self.arena.end(Sole, Side::Front))
+        self.arena.handle(self.arena.end(OneList, Side::Front))
     }
 
     /// The last element's handle. *O*(1).
     #[inline]
     #[must_use]
     pub fn back_handle(&self) -> Option<Handle> {
-        self.arena.handle(self.arena.end(Sole, Side::Back))
+        self.arena.handle(self.arena.end(OneList, Side::Back))
     }
 
     /// Adds `value` at the front and returns its handle. *O*(1).
@@ -203,7 +203,7 @@ impl<T> LinkedList<T> {
     /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
     #[inline]
     pub fn push_front_with(&mut self, make: impl FnOnce(Handle) -> T) -> Handle {
-        self.arena.insert_with(Gap::End(Sole, Side::Front), make)
+        self.arena.insert_with(Gap::End(OneList, Side::Front), make)
     }
 
     /// Adds the value that `make` builds from its own handle at the back, and returns that handle.
@@ -223,7 +223,7 @@ impl<T> LinkedList<T> {
     /// ```
     #[inline]
     pub fn push_back_with(&mut self, make: impl FnOnce(Handle) -> T) -> Handle {
-        self.arena.insert_with(Gap::End(Sole, Side::Back), make)
+        self.arena.insert_with(Gap::End(OneList, Side::Back), make)
     }
 
     /// Adds `value` at the front and returns a reference to it. *O*(1).
@@ -252,13 +252,13 @@ impl<T> LinkedList<T> {
     /// Removes the first element. *O*(1).
     #[inline]
     pub fn pop_front(&mut self) -> Option<T> {
-        self.arena.pop(Sole, Side::Front)
+        self.arena.pop(OneList, Side::Front)
     }
 
     /// Removes the last element. *O*(1).
     #[inline]
     pub fn pop_back(&mut self) -> Option<T> {
-        self.arena.pop(Sole, Side::Back)
+        self.arena.pop(OneList, Side::Back)
     }
 }
 

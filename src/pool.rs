@@ -267,7 +267,7 @@ impl<T> Pool<T> {
     #[inline]
     #[must_use]
     pub fn list(&self, list: ListId) -> Option<&List<T>> {
-        Some(self.arena.view(self.slot(list).ok()?))
+        Some(self.arena.list_ref(self.slot(list).ok()?))
     }
 
     /// The list, mutably, or `None` if it was removed or is of another pool. *O*(1).
@@ -284,7 +284,7 @@ impl<T> Pool<T> {
     #[inline]
     #[must_use]
     pub fn list_mut(&mut self, list: ListId) -> Option<&mut List<T>> {
-        Some(self.arena.view_mut(self.slot(list).ok()?))
+        Some(self.arena.list_mut(self.slot(list).ok()?))
     }
 
     /// Iterates over the lists, oldest first. *O*(1) for each.
@@ -343,7 +343,7 @@ impl<T> Index<ListId> for Pool<T> {
     #[inline]
     #[track_caller]
     fn index(&self, list: ListId) -> &List<T> {
-        self.arena.view(self.expect_slot(list))
+        self.arena.list_ref(self.expect_slot(list))
     }
 }
 
@@ -352,7 +352,7 @@ impl<T> IndexMut<ListId> for Pool<T> {
     #[inline]
     #[track_caller]
     fn index_mut(&mut self, list: ListId) -> &mut List<T> {
-        self.arena.view_mut(self.expect_slot(list))
+        self.arena.list_mut(self.expect_slot(list))
     }
 }
 

@@ -12,7 +12,7 @@ pub use iter::Iter;
 use core::fmt;
 use core::ops::Deref;
 
-use crate::arena::{Gap, Key, Side, Sole};
+use crate::arena::{Gap, Key, OneList, Side};
 use crate::{Handle, IterMut, LinkedList};
 use index::{Index, Spot};
 
@@ -146,7 +146,7 @@ impl<T> RankedList<T> {
         impl<T> Drop for Lent<'_, T> {
             fn drop(&mut self) {
                 let RankedList { list, index } = self.ranked;
-                let keys = list.arena.itinerary(Sole);
+                let keys = list.arena.keys_in_order(OneList);
                 // If the list has given memory back, so does the index.
                 if list.arena.slots() < self.slots {
                     *index = Index::of(&keys);
@@ -199,7 +199,7 @@ impl<T> RankedList<T> {
     /// ```
     #[inline]
     pub fn push_front(&mut self, value: T) -> Handle {
-        self.insert(self.index.locate(0), Gap::End(Sole, Side::Front), value)
+        self.insert(self.index.locate(0), Gap::End(OneList, Side::Front), value)
     }
 
     /// Adds `value` at the back and returns its handle. *O*(log *n*).
@@ -212,7 +212,7 @@ impl<T> RankedList<T> {
     /// ```
     #[inline]
     pub fn push_back(&mut self, value: T) -> Handle {
-        self.insert(self.index.locate(self.len()), Gap::End(Sole, Side::Back), value)
+        self.insert(self.index.locate(self.len()), Gap::End(OneList, Side::Back), value)
     }
 
     /// Removes the first element. *O*(log *n*).
@@ -274,7 +274,7 @@ impl<T> RankedList<T> {
 impl<T> RankedList<T> {
     /// `spot` and `gap` are the same place, in the index and in the list.
     #[inline]
-    fn insert(&mut self, spot: Spot, gap: Gap<Sole>, value: T) -> Handle {
+    fn insert(&mut self, spot: Spot, gap: Gap<OneList>, value: T) -> Handle {
         let handle = self.list.arena.insert(gap, value);
         self.index.insert(spot, handle.key);
         handle
@@ -289,9 +289,9 @@ impl<T> RankedList<T> {
 
     /// The place before the key at `index`, which may be the index's length.
     #[inline]
-    fn place_before(&self, index: usize) -> (Spot, Gap<Sole>) {
+    fn place_before(&self, index: usize) -> (Spot, Gap<OneList>) {
         let spot = self.index.locate(index);
-        (spot, Gap::beside(Sole, self.index.key(spot), Side::Front))
+        (spot, Gap::beside(OneList, self.index.key(spot), Side::Front))
     }
 }
 

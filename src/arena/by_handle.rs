@@ -7,7 +7,7 @@ impl<T, L: Layout> Arena<T, L> {
     /// Checks a handle, and returns the live key inside it.
     #[inline]
     pub(crate) fn key(&self, handle: Handle) -> Result<Key, HandleError> {
-        if self.contains(handle.key) && self.issuer.admits(handle) {
+        if self.contains(handle.key) && self.issuer.accepts(handle) {
             Ok(handle.key)
         } else {
             Err(self.issuer.refusal(handle))
@@ -31,7 +31,7 @@ impl<T, L: Layout> Arena<T, L> {
 
     #[inline]
     pub(crate) fn handle(&self, key: Option<Key>) -> Option<Handle> {
-        key.map(|key| self.issuer.namer().handle(key))
+        key.map(|key| self.issuer.by_ref().handle(key))
     }
 
     #[inline]
@@ -48,7 +48,7 @@ impl<T, L: Layout> Arena<T, L> {
         &mut self,
         handles: [Handle; N],
     ) -> Option<[&mut T; N]> {
-        if !handles.iter().all(|handle| self.issuer.admits(*handle)) {
+        if !handles.iter().all(|handle| self.issuer.accepts(*handle)) {
             return None;
         }
         self.values_mut(handles.map(|handle| handle.key))
@@ -79,7 +79,7 @@ impl<T, L: Layout> Arena<T, L> {
         target: Handle,
         side: Side,
     ) -> Result<(), HandleError> {
-        self.relocate(self.key(handle)?, Gap::Beside(self.key(target)?, side));
+        self.move_element(self.key(handle)?, Gap::Beside(self.key(target)?, side));
         Ok(())
     }
 }

@@ -1,6 +1,6 @@
 //! The invariant check that the model tests run after each step. It trusts no link.
 
-use super::{Arena, Chain, Directory, Identity, Layout, Link, Sole};
+use super::{Arena, Chain, Directory, Identity, Layout, Link, OneList};
 
 impl<T, L: Layout> Arena<T, L> {
     /// The identity in the handles that it issues from now on.
@@ -40,11 +40,11 @@ impl<T, L: Layout> Arena<T, L> {
     }
 }
 
-impl<T> Arena<T, Sole> {
+impl<T> Arena<T, OneList> {
     #[track_caller]
     pub(crate) fn assert_invariants(&self) {
         self.assert_chains([Chain::FIRST].into_iter());
-        assert!(self.len(Sole) <= self.capacity());
+        assert!(self.len(OneList) <= self.capacity());
     }
 }
 

@@ -3,9 +3,9 @@
 use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 
-use super::scout::Scout;
+use super::scout::FromFarEnd;
 use super::storage::SENTINELS;
-use super::{Arena, Chain, Gap, Handle, Iter, Key, Layout, Link, Nodes, Side, Sole};
+use super::{Arena, Chain, Gap, Handle, Iter, Key, Layout, Link, Nodes, OneList, Side};
 use crate::error::HandleError;
 
 /// The word in each node that ties it to its list.
@@ -92,12 +92,12 @@ impl Directory {
     /// The number of lists.
     #[inline]
     pub(super) fn count(&self) -> usize {
-        self.ids.len(Sole)
+        self.ids.len(OneList)
     }
 
     #[inline]
     pub(super) fn ids(&self) -> Iter<'_, ()> {
-        self.ids.iter(Sole)
+        self.ids.iter(OneList)
     }
 
     /// Checks a list's id.
@@ -106,7 +106,7 @@ impl Directory {
         let list = ListSlot::of(id.key);
         // The record says what `ids` would, and is about to be read anyway.
         let is_live = self.records.get(list.0).is_some_and(|record| record.id == id.key);
-        if is_live && self.ids.issuer.admits(id) {
+        if is_live && self.ids.issuer.accepts(id) {
             return Ok(list);
         }
         Err(match self.ids.issuer.refusal(id) {
@@ -117,7 +117,7 @@ impl Directory {
 
     #[inline]
     pub(super) fn id(&self, list: ListSlot) -> Handle {
-        self.ids.issuer.namer().handle(self.record(list).id)
+        self.ids.issuer.by_ref().handle(self.record(list).id)
     }
 
     /// Enters a new list.
@@ -128,7 +128,7 @@ impl Directory {
     /// can unwind.
     #[inline]
     pub(super) unsafe fn add(&mut self) -> ListSlot {
-        let id = self.ids.insert(Gap::End(Sole, Side::Back), ()).key;
+        let id = self.ids.insert(Gap::End(OneList, Side::Back), ()).key;
         let (list, record) = (ListSlot::of(id), Record { id, chain: Chain::FIRST });
         match self.records.get_mut(list.0) {
             Some(vacant) => *vacant = record,
@@ -170,7 +170,7 @@ impl Directory {
 unsafe impl Layout for Directory {
     type List = ListSlot;
     type Owner = Tag;
-    type Scout = Scout;
+    type Prefetch = FromFarEnd;
     const NOBODY: Tag = Tag::of_sentinel(0);
 
     #[inline]

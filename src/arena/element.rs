@@ -68,9 +68,10 @@ impl<T, L: Layout> Arena<T, L> {
     #[inline(always)]
     pub(crate) fn insert(&mut self, gap: Gap<L::List>, value: T) -> Handle {
         let anchor = self.anchor(gap);
-        // SAFETY: the anchor was just checked, so the seam beside it is in its owner's chain. The
+        // SAFETY: the anchor was just checked, so its neighbours are in its owner's chain. The
         // new node is an element.
-        let key = unsafe { Key::new(self.insert_node(self.seam(anchor), anchor.owner, value)) };
+        let key =
+            unsafe { Key::new(self.insert_node(self.neighbours(anchor), anchor.owner, value)) };
         self.issuer.issue(key)
     }
 
@@ -92,16 +93,16 @@ impl<T, L: Layout> Arena<T, L> {
         }
 
         let anchor = self.anchor(gap);
-        // SAFETY: the anchor was just checked. `make` cannot reach the borrowed arena, so the seam
-        // stays in the chain, and nothing sees the blank node before it is filled or released.
+        // SAFETY: the anchor was just checked. `make` cannot reach the borrowed arena, so the neighbours
+        // stay in the chain, and nothing sees the blank node before it is filled or released.
         unsafe {
-            let seam = self.seam(anchor);
-            let link = self.allocate(seam, anchor.owner);
+            let between = self.neighbours(anchor);
+            let link = self.allocate(between, anchor.owner);
             let handle = self.issuer.issue(Key::new(link));
             let blank = Blank(self, link);
             let value = make(handle);
             mem::forget(blank);
-            self.fill(link, seam, anchor.owner, value);
+            self.fill(link, between, anchor.owner, value);
             handle
         }
     }
@@ -111,11 +112,11 @@ impl<T, L: Layout> Arena<T, L> {
     pub(crate) fn insert_all(&mut self, gap: Gap<L::List>, values: impl Iterator<Item = T>) {
         let anchor = self.anchor(gap);
         // SAFETY: the anchor was just checked.
-        let mut seam = unsafe { self.seam(anchor) };
+        let mut between = unsafe { self.neighbours(anchor) };
         for value in values {
-            // SAFETY: each new node makes a seam with `seam.next`. The iterator cannot reach the
+            // SAFETY: each new node is a neighbour of `between.next`. The iterator cannot reach the
             // borrowed arena, and the chain is whole whenever it runs.
-            seam.prev = unsafe { self.insert_node(seam, anchor.owner, value) };
+            between.prev = unsafe { self.insert_node(between, anchor.owner, value) };
         }
     }
 
@@ -177,7 +178,7 @@ impl<T, L: Layout> Arena<T, L> {
 
     /// Moves an element into `gap`. A gap beside the element itself leaves it in place.
     #[inline]
-    pub(crate) fn relocate(&mut self, key: Key, gap: Gap<L::List>) {
+    pub(crate) fn move_element(&mut self, key: Key, gap: Gap<L::List>) {
         let (link, anchor) = (self.element(key), self.anchor(gap));
         if !matches!(gap, Gap::Beside(beside, _) if beside == key) {
             // SAFETY: the run is one element, and the anchor is a sentinel or another element.
@@ -190,7 +191,7 @@ impl<T, L: Layout> Arena<T, L> {
         // SAFETY: `element` returns a live link.
         let node = unsafe { self.node(self.element(a)) };
         let place_of_a = Anchor { link: node.next, side: Side::Front, owner: node.owner };
-        self.relocate(a, Gap::Beside(b, Side::Back));
+        self.move_element(a, Gap::Beside(b, Side::Back));
         // If `b` followed `a`, that was the whole swap.
         if place_of_a.link != b.link() {
             // SAFETY: the node that followed `a` is still in that chain, and is not a header or `b`.

@@ -4,16 +4,16 @@ use alloc::vec::Vec;
 use core::mem::{self, ManuallyDrop};
 use core::ptr;
 
-use super::{Arena, Gap, Handle, Issuer, Key, Layout, Nodes, Side, Sole};
+use super::{Arena, Gap, Handle, Issuer, Key, Layout, Nodes, OneList, Side};
 
 /// An arena that no longer drops its values. Any that are not taken are leaked.
-pub(super) struct Remains<T, L: Layout> {
+pub(super) struct OldArena<T, L: Layout> {
     nodes: Nodes<T, L>,
     issuer: Issuer,
     _layout: L,
 }
 
-impl<T, L: Layout> Remains<T, L> {
+impl<T, L: Layout> OldArena<T, L> {
     pub(super) fn of(arena: Arena<T, L>) -> Self {
         let Arena { nodes, issuer, layout, retired: _ } = &*ManuallyDrop::new(arena);
         // SAFETY: the arena is not used or dropped again, so each field has one owner.
@@ -43,25 +43,25 @@ impl<T, L: Layout> Remains<T, L> {
         mut report: impl FnMut(&mut T, Handle, Handle),
     ) {
         for (&old, (new, value)) in order.iter().zip(arena.entries_mut(list)) {
-            report(value, self.issuer.namer().handle(old), new);
+            report(value, self.issuer.by_ref().handle(old), new);
         }
     }
 }
 
-impl<T> Arena<T, Sole> {
+impl<T> Arena<T, OneList> {
     /// Moves the values into a new arena of just their size, in list order, and then reports them.
     pub(crate) fn compact(&mut self, report: impl FnMut(&mut T, Handle, Handle)) {
-        let order = self.itinerary(Sole);
-        let old = Remains::of(mem::replace(self, Self::with_capacity(order.len())));
+        let order = self.keys_in_order(OneList);
+        let old = OldArena::of(mem::replace(self, Self::with_capacity(order.len())));
         // SAFETY: `order` lists the old arena's elements.
-        self.insert_all(Gap::End(Sole, Side::Back), unsafe { old.take(&order) });
-        old.report(&order, (self, Sole), report);
+        self.insert_all(Gap::End(OneList, Side::Back), unsafe { old.take(&order) });
+        old.report(&order, (self, OneList), report);
     }
 
     pub(crate) fn into_vec(self) -> Vec<T> {
-        let order = self.itinerary(Sole);
+        let order = self.keys_in_order(OneList);
         let mut values = Vec::with_capacity(order.len());
-        let old = Remains::of(self);
+        let old = OldArena::of(self);
         // SAFETY: `order` lists the old arena's elements.
         values.extend(unsafe { old.take(&order) });
         values

@@ -38,18 +38,18 @@ impl Issuer {
     /// The issuer for a copy that inherits `keys`, and has room for `rows` elements.
     pub(super) fn for_copy(&self, rows: usize, keys: impl Iterator<Item = Key>) -> Self {
         let mut origins = vec![Origin { issuer: self.identity, version: 0 }; rows];
-        let namer = self.namer();
+        let issuer = self.by_ref();
         for key in keys {
             origins[key.row()] =
-                Origin { issuer: namer.handle(key).issuer, version: key.version() };
+                Origin { issuer: issuer.handle(key).issuer, version: key.version() };
         }
         let founder = self.ancestors.map_or(self.identity, |[founder, _]| founder);
         Self { origins: origins.into(), ancestors: Some([founder, self.identity]), ..Self::new() }
     }
 
     #[inline]
-    pub(super) fn namer(&self) -> Namer<'_> {
-        Namer { identity: self.identity, origins: &self.origins }
+    pub(super) fn by_ref(&self) -> IssuerRef<'_> {
+        IssuerRef { identity: self.identity, origins: &self.origins }
     }
 
     /// The handle of an element that has just been inserted, and so is not inherited.
@@ -60,10 +60,10 @@ impl Issuer {
 
     /// Whether the handle was issued here or inherited. Its element may have left since.
     #[inline]
-    pub(super) fn admits(&self, handle: Handle) -> bool {
+    pub(super) fn accepts(&self, handle: Handle) -> bool {
         handle.issuer == self.identity || {
             unlikely();
-            self.namer().inherited(handle.key) == Some(handle.issuer)
+            self.by_ref().inherited(handle.key) == Some(handle.issuer)
         }
     }
 
@@ -73,8 +73,13 @@ impl Issuer {
     /// every arena made between the first and the last passes for one.
     #[inline]
     pub(super) fn refusal(&self, Handle { issuer, .. }: Handle) -> HandleError {
-        let is_kin = self.ancestors.is_some_and(|[first, last]| (first..=last).contains(&issuer));
-        if issuer == self.identity || is_kin { HandleError::Stale } else { HandleError::Foreign }
+        let is_ancestor =
+            self.ancestors.is_some_and(|[first, last]| (first..=last).contains(&issuer));
+        if issuer == self.identity || is_ancestor {
+            HandleError::Stale
+        } else {
+            HandleError::Foreign
+        }
     }
 
     /// The handle that `short` stands for, if its key passes `is_live`.
@@ -96,15 +101,15 @@ impl Issuer {
 
 /// What it takes to turn keys into handles. An iterator can keep it in registers.
 #[derive(Clone, Copy)]
-pub(super) struct Namer<'a> {
+pub(super) struct IssuerRef<'a> {
     identity: Identity,
     origins: &'a [Origin],
 }
 
-impl Namer<'_> {
+impl IssuerRef<'_> {
     #[inline]
     pub(super) fn handle(self, key: Key) -> Handle {
-        // The first test is the same for every key, so the optimiser can lift it out of a loop.
+        // The first test is the same for every key, so the optimiser can take it out of a loop.
         let inherited = if self.origins.is_empty() { None } else { self.inherited(key) };
         Handle { issuer: inherited.unwrap_or(self.identity), key }
     }
@@ -117,7 +122,7 @@ impl Namer<'_> {
     }
 }
 
-impl Default for Namer<'_> {
+impl Default for IssuerRef<'_> {
     fn default() -> Self {
         Self { identity: Identity::UNUSED, origins: &[] }
     }

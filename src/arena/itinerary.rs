@@ -21,7 +21,7 @@ impl<T, L: Layout> Arena<T, L> {
     /// The key of each of the list's elements once, front to back. Unsafe code relies on that.
     ///
     /// It follows the links until their jumps have cost about as much as a table would.
-    pub(crate) fn itinerary(&self, list: L::List) -> Vec<Key> {
+    pub(crate) fn keys_in_order(&self, list: L::List) -> Vec<Key> {
         let len = self.len(list);
         if Self::fits_cache(len) || !self.is_dense(list) {
             return self.iter(list).map(|(key, _)| key).collect();

@@ -2,7 +2,7 @@
 
 use core::iter;
 
-use super::scout::Lookahead;
+use super::scout::Prefetch;
 use super::storage::SENTINELS;
 use super::{Link, Nodes, Side};
 
@@ -41,7 +41,7 @@ pub(crate) unsafe trait Layout: Clone {
     type Owner: Copy + PartialEq + Send + Sync;
 
     /// What fetches nodes ahead of a walk.
-    type Scout: Lookahead + Send + Sync;
+    type Prefetch: Prefetch + Send + Sync;
 
     /// The owner stored in the sentinels of [`Chain::FIRST`].
     const NOBODY: Self::Owner;
@@ -75,14 +75,14 @@ pub(crate) unsafe trait Layout: Clone {
 
 /// The layout of an arena with one list, and the name of that list. It stores nothing.
 #[derive(Clone, Copy)]
-pub(crate) struct Sole;
+pub(crate) struct OneList;
 
 // SAFETY: the first chain is the only one, so every occupied slot after the first two is one of its
 // elements.
-unsafe impl Layout for Sole {
+unsafe impl Layout for OneList {
     type List = Self;
     type Owner = ();
-    type Scout = ();
+    type Prefetch = ();
     const NOBODY: () = ();
 
     #[inline]

@@ -48,18 +48,18 @@ impl<T, L: Layout> Arena<T, L> {
     /// Drops every value of a list and frees its slot.
     pub(crate) fn clear(&mut self, list: L::List) {
         /// Frees the slots after the values are dropped, even if a destructor panicked.
-        struct Emptied<'a, T, L: Layout>(&'a mut Arena<T, L>, L::List);
+        struct ReleaseOnDrop<'a, T, L: Layout>(&'a mut Arena<T, L>, L::List);
 
-        impl<T, L: Layout> Drop for Emptied<'_, T, L> {
+        impl<T, L: Layout> Drop for ReleaseOnDrop<'_, T, L> {
             fn drop(&mut self) {
                 self.0.forget_all(self.1);
             }
         }
 
         let chain = self.layout.chain(list);
-        let emptied = Emptied(self, list);
+        let guard = ReleaseOnDrop(self, list);
         // SAFETY: the guard removes all the chain's elements without reading their values.
-        unsafe { drop_values(&mut emptied.0.nodes, chain) }
+        unsafe { drop_values(&mut guard.0.nodes, chain) }
     }
 
     /// Removes every element of a list without touching its value.
@@ -68,7 +68,11 @@ impl<T, L: Layout> Arena<T, L> {
         // SAFETY: either way `link` starts a path of `next` links through all the elements that
         // are left, to the trailer. Each is read before it is freed, and the join ends the chain.
         unsafe {
-            let mut link = if is_dense { self.sweep(chain) } else { self.node(chain.header).next };
+            let mut link = if is_dense {
+                self.release_in_slot_order(chain)
+            } else {
+                self.node(chain.header).next
+            };
             while link != chain.trailer {
                 let next = self.node(link).next;
                 self.release(link);
@@ -86,7 +90,7 @@ impl<T, L: Layout> Arena<T, L> {
     /// # Safety
     ///
     /// The caller releases that path and joins the sentinels.
-    unsafe fn sweep(&mut self, chain: Chain) -> Link {
+    unsafe fn release_in_slot_order(&mut self, chain: Chain) -> Link {
         let mut path = chain.trailer;
         self.nodes.retain(|slot, node| {
             let link = Link::from(slot);

@@ -6,10 +6,11 @@ use core::ops::Bound::{Excluded, Included, Unbounded};
 use core::{iter, mem};
 
 use super::directory::Tag;
-use super::evacuate::Remains;
+use super::evacuate::OldArena;
 use super::storage::SENTINELS;
 use super::{
-    Arena, Chain, Directory, Gap, Handle, Iter, Key, Layout, Link, ListSlot, Seam, Side, exhaust,
+    Arena, Chain, Directory, Gap, Handle, Iter, Key, Layout, Link, ListSlot, Neighbours, Side,
+    exhaust,
 };
 use crate::error::HandleError;
 
@@ -75,7 +76,7 @@ impl<T> Arena<T, Directory> {
     pub(crate) fn new_list(&mut self) -> ListSlot {
         // All that can fail comes first, so that no list is ever half made.
         self.reserve_room(0, 1);
-        let unset = Seam { prev: Link::HEADER, next: Link::TRAILER };
+        let unset = Neighbours { prev: Link::HEADER, next: Link::TRAILER };
         // SAFETY: the room is reserved, so nothing here unwinds. The joins make a chain of the two new
         // nodes, and their tags are those of an empty list's sentinels.
         unsafe {
@@ -93,9 +94,9 @@ impl<T> Arena<T, Directory> {
     #[inline]
     pub(crate) fn remove_list(&mut self, list: ListSlot) {
         /// Removes the list once it is cleared, even if a destructor panicked.
-        struct Doomed<'a, T>(&'a mut Arena<T, Directory>, ListSlot);
+        struct RemoveOnDrop<'a, T>(&'a mut Arena<T, Directory>, ListSlot);
 
-        impl<T> Drop for Doomed<'_, T> {
+        impl<T> Drop for RemoveOnDrop<'_, T> {
             #[inline]
             fn drop(&mut self) {
                 // SAFETY: `clear` has left only the sentinels, and no other chain leads to them.
@@ -109,7 +110,7 @@ impl<T> Arena<T, Directory> {
 
         // A list that is not there must panic before the guard exists, which would panic again.
         self.layout.chain(list);
-        Doomed(self, list).0.clear(list);
+        RemoveOnDrop(self, list).0.clear(list);
     }
 
     pub(crate) fn remove_all_lists(&mut self) {
@@ -127,10 +128,10 @@ impl<T> Arena<T, Directory> {
             return;
         }
         if self.len(from) <= self.len(to) {
-            self.relocate_span_to_end(from, (Unbounded, Unbounded), to, end);
+            self.move_range_to_end(from, (Unbounded, Unbounded), to, end);
         } else {
-            self.relocate_span_to_end(to, (Unbounded, Unbounded), from, end.opposite());
-            self.trade_chains(to, from);
+            self.move_range_to_end(to, (Unbounded, Unbounded), from, end.opposite());
+            self.swap_chains(to, from);
         }
     }
 
@@ -139,18 +140,18 @@ impl<T> Arena<T, Directory> {
         let (old, new) = (self.list_of(key), self.new_list());
         match self.nearer_end(key) {
             (Side::Back, _) => {
-                self.relocate_span_to_end(old, (Included(key), Unbounded), new, Side::Back);
+                self.move_range_to_end(old, (Included(key), Unbounded), new, Side::Back);
             }
             (Side::Front, _) => {
-                self.relocate_span_to_end(old, (Unbounded, Excluded(key)), new, Side::Back);
-                self.trade_chains(old, new);
+                self.move_range_to_end(old, (Unbounded, Excluded(key)), new, Side::Back);
+                self.swap_chains(old, new);
             }
         }
         new
     }
 
     /// Gives each of two lists the other's sentinels, and with them its elements.
-    fn trade_chains(&mut self, a: ListSlot, b: ListSlot) {
+    fn swap_chains(&mut self, a: ListSlot, b: ListSlot) {
         for (list, chain) in [(a, self.layout.chain(b)), (b, self.layout.chain(a))] {
             // SAFETY: a chain's header is live, and each chain again has one list.
             unsafe {
@@ -167,10 +168,10 @@ impl<T> Arena<T, Directory> {
         mut report_list: impl FnMut(Handle, Handle),
         mut report_element: impl FnMut(&mut T, Handle, Handle),
     ) {
-        let plan = |list| (self.list_id(list), self.itinerary(list));
+        let plan = |list| (self.list_id(list), self.keys_in_order(list));
         let plans: Vec<_> = self.layout.lists().map(plan).collect();
         let mut lists = Vec::with_capacity(plans.len());
-        let old = Remains::of(mem::replace(self, Self::with_room(self.total_len(), plans.len())));
+        let old = OldArena::of(mem::replace(self, Self::with_room(self.total_len(), plans.len())));
         for (_, order) in &plans {
             let list = self.new_list();
             // SAFETY: each element of the old arena is in the order of one list.
@@ -193,7 +194,7 @@ mod tests {
     fn list_of_len(arena: &mut Arena<(), Directory>, len: usize) -> (ListSlot, Vec<Key>) {
         let list = arena.new_list();
         arena.extend(list, iter::repeat_n((), len));
-        (list, arena.itinerary(list))
+        (list, arena.keys_in_order(list))
     }
 
     fn owner(arena: &Arena<(), Directory>, key: Key) -> Link {

@@ -1,35 +1,35 @@
 //! A walk that yields handles in place of keys.
 
-use super::issuer::Namer;
+use super::issuer::IssuerRef;
 use super::{Handle, IterMut, Key, Layout};
 
 #[derive(Clone, Default)]
-pub(crate) struct Named<'a, I> {
+pub(crate) struct WithHandles<'a, I> {
     pub(super) keyed: I,
-    pub(super) namer: Namer<'a>,
+    pub(super) issuer: IssuerRef<'a>,
 }
 
-impl<I> Named<'_, I> {
+impl<I> WithHandles<'_, I> {
     #[inline]
-    fn name<V>(&self, item: Option<(Key, V)>) -> Option<(Handle, V)> {
-        item.map(|(key, value)| (self.namer.handle(key), value))
+    fn add_handle<V>(&self, item: Option<(Key, V)>) -> Option<(Handle, V)> {
+        item.map(|(key, value)| (self.issuer.handle(key), value))
     }
 }
 
-impl<T, L: Layout> Named<'_, IterMut<'_, T, L>> {
+impl<T, L: Layout> WithHandles<'_, IterMut<'_, T, L>> {
     /// [`IterMut::inspect_rest`] with handles.
     pub(crate) fn inspect_rest(&self, mut visit: impl FnMut(Handle, &T)) -> bool {
-        self.keyed.inspect_rest(|key, value| visit(self.namer.handle(key), value))
+        self.keyed.inspect_rest(|key, value| visit(self.issuer.handle(key), value))
     }
 }
 
-impl<V, I: Iterator<Item = (Key, V)>> Iterator for Named<'_, I> {
+impl<V, I: Iterator<Item = (Key, V)>> Iterator for WithHandles<'_, I> {
     type Item = (Handle, V);
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let item = self.keyed.next();
-        self.name(item)
+        self.add_handle(item)
     }
 
     #[inline]
@@ -40,7 +40,7 @@ impl<V, I: Iterator<Item = (Key, V)>> Iterator for Named<'_, I> {
     #[inline]
     fn nth(&mut self, n: usize) -> Option<Self::Item> {
         let item = self.keyed.nth(n);
-        self.name(item)
+        self.add_handle(item)
     }
 
     #[inline]
@@ -49,16 +49,16 @@ impl<V, I: Iterator<Item = (Key, V)>> Iterator for Named<'_, I> {
     }
 }
 
-impl<V, I: DoubleEndedIterator<Item = (Key, V)>> DoubleEndedIterator for Named<'_, I> {
+impl<V, I: DoubleEndedIterator<Item = (Key, V)>> DoubleEndedIterator for WithHandles<'_, I> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
         let item = self.keyed.next_back();
-        self.name(item)
+        self.add_handle(item)
     }
 
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
         let item = self.keyed.nth_back(n);
-        self.name(item)
+        self.add_handle(item)
     }
 }

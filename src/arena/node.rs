@@ -4,7 +4,7 @@ use core::mem::{self, MaybeUninit};
 
 use slotmap::{DefaultKey, SlotMap};
 
-use super::{Chain, Key, Layout, Link, Seam, Side};
+use super::{Chain, Key, Layout, Link, Neighbours, Side};
 
 pub(super) type Nodes<T, L> = SlotMap<DefaultKey, Node<T, L>>;
 
@@ -20,9 +20,9 @@ pub(crate) struct Node<T, L: Layout> {
 }
 
 impl<T, L: Layout> Node<T, L> {
-    /// A node with no value yet, which points at the two sides of `seam`.
+    /// A node with no value yet, which points at the two sides of `between`.
     #[inline]
-    pub(super) fn blank(Seam { prev, next }: Seam, owner: L::Owner) -> Self {
+    pub(super) fn blank(Neighbours { prev, next }: Neighbours, owner: L::Owner) -> Self {
         Self { prev, next, owner, value: MaybeUninit::uninit() }
     }
 
@@ -53,7 +53,7 @@ impl<T: Clone, L: Layout> Clone for Node<T, L> {
     #[inline]
     fn clone(&self) -> Self {
         let Self { prev, next, owner, .. } = *self;
-        let mut copy = Self::blank(Seam { prev, next }, owner);
+        let mut copy = Self::blank(Neighbours { prev, next }, owner);
         // Only the first header comes after the first trailer, and only that trailer before it.
         let is_element = prev != Link::TRAILER && next != Link::HEADER && L::is_element(owner);
         if !mem::needs_drop::<T>() && is_element {

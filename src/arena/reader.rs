@@ -3,14 +3,14 @@
 //! The borrow keeps the chain from changing, so a step checks nothing and can guess the next slot,
 //! as an iterator's does.
 
-use super::stride::Strider;
-use super::{Arena, Key, Layout, Side, Sole};
+use super::stride::StrideGuess;
+use super::{Arena, Key, Layout, OneList, Side};
 
-pub(crate) struct Reader<'a, T, L: Layout = Sole> {
+pub(crate) struct ReadCursor<'a, T, L: Layout = OneList> {
     arena: &'a Arena<T, L>,
     list: L::List,
     /// A node of a chain. Either sentinel stands for the ghost position.
-    place: Strider,
+    place: StrideGuess,
     steps: usize,
 }
 
@@ -18,18 +18,23 @@ impl<T, L: Layout> Arena<T, L> {
     /// A reader on an element of `list`, or on its ghost position, that expects to move away from
     /// `end`.
     #[inline]
-    pub(crate) fn reader(&self, list: L::List, key: Option<Key>, end: Side) -> Reader<'_, T, L> {
+    pub(crate) fn read_cursor(
+        &self,
+        list: L::List,
+        key: Option<Key>,
+        end: Side,
+    ) -> ReadCursor<'_, T, L> {
         let link = key.map_or_else(|| self.layout.chain(list).header, |key| self.element(key));
-        Reader { arena: self, list, place: Strider::new(link, end), steps: 0 }
+        ReadCursor { arena: self, list, place: StrideGuess::new(link, end), steps: 0 }
     }
 
     #[inline]
-    pub(crate) fn reader_at_end(&self, list: L::List, end: Side) -> Reader<'_, T, L> {
-        self.reader(list, self.end(list, end), end)
+    pub(crate) fn read_cursor_at_end(&self, list: L::List, end: Side) -> ReadCursor<'_, T, L> {
+        self.read_cursor(list, self.end(list, end), end)
     }
 }
 
-impl<'a, T, L: Layout> Reader<'a, T, L> {
+impl<'a, T, L: Layout> ReadCursor<'a, T, L> {
     /// `None` on the ghost.
     #[inline]
     pub(crate) fn key(&self) -> Option<Key> {
@@ -62,10 +67,10 @@ impl<'a, T, L: Layout> Reader<'a, T, L> {
     }
 }
 
-impl<T, L: Layout> Clone for Reader<'_, T, L> {
+impl<T, L: Layout> Clone for ReadCursor<'_, T, L> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T, L: Layout> Copy for Reader<'_, T, L> {}
+impl<T, L: Layout> Copy for ReadCursor<'_, T, L> {}

@@ -1,6 +1,6 @@
 //! Fetching a list's far half into the cache while a walk is busy with the near half.
 //!
-//! The lists of a pool lie among each other, so most steps of a walk wait for memory. A scout comes
+//! The lists of a pool lie among each other, so most steps of a walk wait for memory. A prefetch comes
 //! toward the walk from the other end. Neither waits for the other's loads, and once they have met,
 //! the walk finds its nodes in the cache. It moves only when the walk fails to guess its stride.
 //!
@@ -18,7 +18,7 @@ const HEAD_START: usize = if cfg!(test) { 1 } else { 8 };
 /// # Safety
 ///
 /// [`Self::advance`] reaches only the elements that it says. Any other may be lent out.
-pub(crate) unsafe trait Lookahead: Copy {
+pub(crate) unsafe trait Prefetch: Copy {
     /// One that starts from `far`, the other end of the walk.
     fn waiting_at(far: Link) -> Self;
 
@@ -27,8 +27,8 @@ pub(crate) unsafe trait Lookahead: Copy {
     fn advance(&mut self, left: usize, nearer: impl FnOnce(Link) -> Link);
 }
 
-// SAFETY: it is no scout, and reaches nothing.
-unsafe impl Lookahead for () {
+// SAFETY: it reaches nothing.
+unsafe impl Prefetch for () {
     #[inline]
     fn waiting_at(_: Link) {}
 
@@ -37,7 +37,7 @@ unsafe impl Lookahead for () {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Scout {
+pub(crate) struct FromFarEnd {
     place: Link,
     /// The steps from the far end to `place`, until it meets the walk. During the head start it
     /// counts up to 0, and so is more than any length.
@@ -46,7 +46,7 @@ pub(crate) struct Scout {
 
 // SAFETY: `place` is `lead` steps from the far end, so it is one of the `left` elements there whenever
 // it is used. Once `lead` has caught up with `left`, which only falls, it stays ahead.
-unsafe impl Lookahead for Scout {
+unsafe impl Prefetch for FromFarEnd {
     #[inline]
     fn waiting_at(far: Link) -> Self {
         Self { place: far, lead: HEAD_START.wrapping_neg() }

@@ -7,29 +7,29 @@ use super::{Arena, Chain, Key, Layout};
 
 /// In a list that outgrows the cache, values up to this size are sorted beside their keys, which
 /// saves a miss for each comparison. Larger ones stay put, to bound the copying and the memory.
-const MAX_LIFTED_BYTES: usize = 32;
+const MAX_TAKEN_BYTES: usize = 32;
 
 /// Values taken out of their nodes. They go back when this is dropped, even in a panic.
-struct Lifted<'a, T, L: Layout> {
+struct TakenValues<'a, T, L: Layout> {
     arena: &'a mut Arena<T, L>,
     entries: Vec<(Key, T)>,
 }
 
-impl<'a, T, L: Layout> Lifted<'a, T, L> {
+impl<'a, T, L: Layout> TakenValues<'a, T, L> {
     /// # Safety
     ///
     /// The result is dropped, not leaked, and until then no value is read from the arena.
     unsafe fn new(arena: &'a mut Arena<T, L>, list: L::List) -> Self {
         // SAFETY: each key names a different element. Its value is read once, and only after the
         // last allocation, so no panic can drop a copy.
-        let lift = |key: Key| (key, unsafe { arena.node(key.link()).value.assume_init_read() });
-        let (order, mut entries) = (arena.itinerary(list), Vec::with_capacity(arena.len(list)));
-        entries.extend(order.into_iter().map(lift));
+        let take = |key: Key| (key, unsafe { arena.node(key.link()).value.assume_init_read() });
+        let (order, mut entries) = (arena.keys_in_order(list), Vec::with_capacity(arena.len(list)));
+        entries.extend(order.into_iter().map(take));
         Self { arena, entries }
     }
 }
 
-impl<T, L: Layout> Drop for Lifted<'_, T, L> {
+impl<T, L: Layout> Drop for TakenValues<'_, T, L> {
     fn drop(&mut self) {
         for (key, value) in self.entries.drain(..) {
             // SAFETY: the key names the element that this value came from.
@@ -43,21 +43,21 @@ impl<T, L: Layout> Arena<T, L> {
     pub(crate) fn sort_by(&mut self, list: L::List, mut compare: impl FnMut(&T, &T) -> Ordering) {
         let chain = self.layout.chain(list);
         // A slice sort keeps every item once, whatever the comparisons answer and even if they panic.
-        if size_of::<T>() <= MAX_LIFTED_BYTES && !Self::fits_cache(self.len(list)) {
-            // SAFETY: `compare` cannot reach the borrowed arena, and threading reads no value. The
+        if size_of::<T>() <= MAX_TAKEN_BYTES && !Self::fits_cache(self.len(list)) {
+            // SAFETY: `compare` cannot reach the borrowed arena, and linking reads no value. The
             // entries name every element once.
             unsafe {
-                let Lifted { arena, entries } = &mut Lifted::new(self, list);
+                let TakenValues { arena, entries } = &mut TakenValues::new(self, list);
                 entries.sort_by(|(_, a), (_, b)| compare(a, b));
-                arena.thread(chain, entries.iter().map(|(key, _)| *key));
+                arena.link_in_order(chain, entries.iter().map(|(key, _)| *key));
             }
         } else {
-            let mut order = self.itinerary(list);
+            let mut order = self.keys_in_order(list);
             // SAFETY: `order` names every element once.
             unsafe {
                 let value = |key: &Key| self.node(key.link()).value.assume_init_ref();
                 order.sort_by(|a, b| compare(value(a), value(b)));
-                self.thread(chain, order.into_iter());
+                self.link_in_order(chain, order.into_iter());
             }
         }
     }
@@ -67,7 +67,7 @@ impl<T, L: Layout> Arena<T, L> {
     /// # Safety
     ///
     /// `order` names every element of `chain` once, and does not panic.
-    unsafe fn thread(&mut self, chain: Chain, order: impl Iterator<Item = Key>) {
+    unsafe fn link_in_order(&mut self, chain: Chain, order: impl Iterator<Item = Key>) {
         let mut prev = chain.header;
         for link in order.map(Key::link).chain([chain.trailer]) {
             // SAFETY: both are live, and the joins together lead from the header to the trailer.

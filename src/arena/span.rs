@@ -11,7 +11,7 @@ pub(crate) type Bounds = (Bound<Key>, Bound<Key>);
 impl<T, L: Layout> Arena<T, L> {
     /// The first and last element within `bounds`, or `None` if there are none. Unsafe code relies
     /// on the two being in `list`, and in order.
-    pub(crate) fn span(
+    pub(crate) fn range_ends(
         &self,
         list: L::List,
         (start, end): Bounds,
@@ -49,10 +49,10 @@ impl<T, L: Layout> Arena<T, L> {
         if its.owner == ours.owner { Ok(key) } else { Err(HandleError::DifferentLists) }
     }
 
-    /// [`Self::span`] as a run of the chain.
+    /// [`Self::range_ends`] as a run of the chain.
     pub(super) fn run(&self, list: L::List, bounds: Bounds) -> Result<Option<Run>, HandleError> {
-        let span = self.span(list, bounds)?;
-        Ok(span.map(|[first, last]| Run { first: self.element(first), last: self.element(last) }))
+        let ends = self.range_ends(list, bounds)?;
+        Ok(ends.map(|[first, last]| Run { first: self.element(first), last: self.element(last) }))
     }
 
     /// Whether `a` is nearer the back than `b`. Walking on from both at once settles it within
@@ -96,14 +96,14 @@ impl<T, L: Layout> Arena<T, L> {
 
     /// Moves the elements within `bounds` to one side of `target`, which must not be among them but
     /// may be in another list.
-    pub(crate) fn relocate_span(
+    pub(crate) fn move_range(
         &mut self,
         list: L::List,
         bounds: Bounds,
         target: Key,
         side: Side,
     ) -> Result<(), HandleError> {
-        let Some([first, last]) = self.span(list, bounds)? else { return Ok(()) };
+        let Some([first, last]) = self.range_ends(list, bounds)? else { return Ok(()) };
         for key in self.keys_from(first, Side::Back) {
             if key == target {
                 return Err(HandleError::TargetInRange);
@@ -113,14 +113,14 @@ impl<T, L: Layout> Arena<T, L> {
             }
         }
         let run = Run { first: self.element(first), last: self.element(last) };
-        // SAFETY: `span` returns its ends in order, and the walk did not find the target between.
+        // SAFETY: `range_ends` returns its ends in order, and the walk did not find the target between.
         unsafe { self.relink(run, self.anchor(Gap::Beside(target, side))) };
         Ok(())
     }
 
     /// Moves the elements within `bounds` to one end of `to`, which may be `list` itself. It walks
     /// only to check a closed range, and to hand elements over to another list.
-    pub(crate) fn relocate_span_to_end(
+    pub(crate) fn move_range_to_end(
         &mut self,
         list: L::List,
         bounds: Bounds,

@@ -4,7 +4,7 @@ use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 use core::hint;
 
-use super::{Arena, Gap, Handle, Issuer, Layout, Link, Node, Nodes, Seam, Side, Sole};
+use super::{Arena, Gap, Handle, Issuer, Layout, Link, Neighbours, Node, Nodes, OneList, Side};
 
 pub(super) const SENTINELS: usize = 2;
 
@@ -29,18 +29,18 @@ impl Link {
     }
 }
 
-impl<T> Arena<T, Sole> {
+impl<T> Arena<T, OneList> {
     #[inline]
     #[track_caller]
     pub(crate) fn with_capacity(capacity: usize) -> Self {
-        Self::with_layout(capacity, || Sole)
+        Self::with_layout(capacity, || OneList)
     }
 
     /// An arena for an iterator that promises `hint` values, with room for them if they are few. Its
     /// one allocation then does, and a hint that lies costs little.
     #[inline]
-    pub(crate) fn for_hint(hint: usize) -> Self {
-        Self::with_capacity(hint.min(SMALL_BYTES / size_of::<Node<T, Sole>>()))
+    pub(crate) fn for_size_hint(hint: usize) -> Self {
+        Self::with_capacity(hint.min(SMALL_BYTES / size_of::<Node<T, OneList>>()))
     }
 
     #[inline(always)]
@@ -48,7 +48,7 @@ impl<T> Arena<T, Sole> {
         if self.nodes.capacity() == SENTINELS {
             self.make_first_room();
         }
-        self.insert(Gap::End(Sole, end), value)
+        self.insert(Gap::End(OneList, end), value)
     }
 
     /// A list that has never had room for an element takes new slots, and drops the old. Letting them
@@ -93,7 +93,7 @@ impl<T, L: Layout> Arena<T, L> {
     fn first_chain(capacity: usize) -> Nodes<T, L> {
         let mut nodes = Nodes::with_capacity(capacity + SENTINELS);
         let mut add =
-            |other| nodes.insert(Node::blank(Seam { prev: other, next: other }, L::NOBODY));
+            |other| nodes.insert(Node::blank(Neighbours { prev: other, next: other }, L::NOBODY));
         assert!(
             Link::from(add(Link::TRAILER)) == Link::HEADER
                 && Link::from(add(Link::HEADER)) == Link::TRAILER,
@@ -141,8 +141,8 @@ impl<T, L: Layout> Arena<T, L> {
     ///
     /// The caller fills and links the node, makes it a sentinel, or releases it.
     #[inline]
-    pub(super) unsafe fn allocate(&mut self, seam: Seam, owner: L::Owner) -> Link {
-        self.nodes.insert(Node::blank(seam, owner)).into()
+    pub(super) unsafe fn allocate(&mut self, between: Neighbours, owner: L::Owner) -> Link {
+        self.nodes.insert(Node::blank(between, owner)).into()
     }
 
     /// Frees a slot without dropping its value.
@@ -200,7 +200,7 @@ mod tests {
     #[test]
     fn room_is_refused_one_element_past_the_limit() {
         let mut arena = Arena::with_capacity(0);
-        arena.extend(Sole, 0..5_u64);
+        arena.extend(OneList, 0..5_u64);
         let room = Arena::<u64>::MAX_LEN - 5;
         assert_eq!([room, room + 1].map(|more| arena.slots_for(more)), [Some(room), None]);
     }

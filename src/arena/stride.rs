@@ -13,7 +13,7 @@ const PAUSE: usize = if cfg!(test) { 4 } else { 64 };
 
 /// One end of a walk.
 #[derive(Clone, Copy)]
-pub(super) struct Strider {
+pub(super) struct StrideGuess {
     // The halves of a link are kept apart, so that the slot does not wait for the version.
     slot: u32,
     version: u32,
@@ -21,7 +21,7 @@ pub(super) struct Strider {
     stride: u32,
 }
 
-impl Strider {
+impl StrideGuess {
     /// Starts from `link` at the given end, expecting the layout that `push_back` gives.
     #[inline]
     pub(super) const fn new(link: Link, end: Side) -> Self {
@@ -77,13 +77,13 @@ mod tests {
 
     #[test]
     fn a_wrong_guess_pauses_until_the_clock_comes_round_and_then_takes_the_new_stride() {
-        let mut strider = Strider::new(Link::new(10, 1), Side::Front);
+        let mut guess = StrideGuess::new(Link::new(10, 1), Side::Front);
         for (slot, clock, stride) in
             [(11, PAUSE + 3, 1), (20, PAUSE + 2, 0), (23, PAUSE + 1, 0), (26, PAUSE, 3), (29, 1, 3)]
         {
             let next = Link::new(slot, 2 * slot + 1);
-            assert_eq!(strider.advance(next, clock), matches!(slot, 11 | 29));
-            assert_eq!((strider.link(), strider.stride), (next, stride));
+            assert_eq!(guess.advance(next, clock), matches!(slot, 11 | 29));
+            assert_eq!((guess.link(), guess.stride), (next, stride));
         }
     }
 }

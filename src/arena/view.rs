@@ -65,7 +65,7 @@ impl<T> List<T> {
 
 impl<T> Arena<T, Directory> {
     #[inline]
-    pub(crate) fn view(&self, list: ListSlot) -> &List<T> {
+    pub(crate) fn list_ref(&self, list: ListSlot) -> &List<T> {
         let wide = ptr::slice_from_raw_parts(ptr::from_ref(self).cast::<()>(), list.0);
         // SAFETY: a `List` is the arena and then a slice that is empty in bytes whatever its length,
         // so it covers exactly the memory that `self` borrows.
@@ -73,9 +73,9 @@ impl<T> Arena<T, Directory> {
     }
 
     #[inline]
-    pub(crate) fn view_mut(&mut self, list: ListSlot) -> &mut List<T> {
+    pub(crate) fn list_mut(&mut self, list: ListSlot) -> &mut List<T> {
         let wide = ptr::slice_from_raw_parts_mut(ptr::from_mut(self).cast::<()>(), list.0);
-        // SAFETY: as for `view`.
+        // SAFETY: as for `list_ref`.
         unsafe { &mut *(wide as *mut List<T>) }
     }
 }

@@ -5,22 +5,24 @@
 
 use core::ops::Deref;
 
-use super::scout::Lookahead;
-use super::stride::Strider;
-use super::{Arena, Bounds, Chain, Key, Layout, Link, Named, Node, Nodes, Run, Side, Sole};
+use super::scout::Prefetch;
+use super::stride::StrideGuess;
+use super::{
+    Arena, Bounds, Chain, Key, Layout, Link, Node, Nodes, OneList, Run, Side, WithHandles,
+};
 use crate::error::HandleError;
 
-/// One end of a walk, and the scout that comes to meet it.
+/// One end of a walk, and the prefetch that comes to meet it.
 #[derive(Clone, Copy)]
-struct End<Scout> {
-    place: Strider,
-    scout: Scout,
+struct End<P> {
+    place: StrideGuess,
+    prefetch: P,
 }
 
 /// The elements not yet visited: while `left` is not 0, `front` and `back` are the outermost.
 pub(super) struct Walk<L: Layout, const EXACT: bool> {
-    front: End<L::Scout>,
-    back: End<L::Scout>,
+    front: End<L::Prefetch>,
+    back: End<L::Prefetch>,
     left: usize,
 }
 
@@ -33,8 +35,8 @@ impl<L: Layout, const EXACT: bool> Walk<L, EXACT> {
     #[inline]
     fn over(Run { first, last }: Run, left: usize) -> Self {
         let end = |near, side, far| End {
-            place: Strider::new(near, side),
-            scout: Lookahead::waiting_at(far),
+            place: StrideGuess::new(near, side),
+            prefetch: Prefetch::waiting_at(far),
         };
         Self { front: end(first, Side::Front, last), back: end(last, Side::Back, first), left }
     }
@@ -59,11 +61,11 @@ impl<L: Layout, const EXACT: bool> Walk<L, EXACT> {
         let link = near.place.link();
         let node = node_at(link);
         let is_in_stride = near.place.advance(node.toward(end.opposite()), left);
-        // A scout must know where the walk's elements end.
+        // A prefetch must know where the walk's elements end.
         if EXACT && !is_in_stride {
-            near.scout.advance(left, |link| node_at(link).toward(end));
+            near.prefetch.advance(left, |link| node_at(link).toward(end));
         }
-        far.scout = Lookahead::waiting_at(near.place.link());
+        far.prefetch = Prefetch::waiting_at(near.place.link());
         Some((link, node))
     }
 
@@ -95,7 +97,7 @@ impl<L: Layout, const EXACT: bool> Walk<L, EXACT> {
 
     /// The given end, and the other.
     #[inline]
-    fn ends(&mut self, end: Side) -> (&mut End<L::Scout>, &mut End<L::Scout>) {
+    fn ends(&mut self, end: Side) -> (&mut End<L::Prefetch>, &mut End<L::Prefetch>) {
         match end {
             Side::Front => (&mut self.front, &mut self.back),
             Side::Back => (&mut self.back, &mut self.front),
@@ -145,23 +147,25 @@ impl<T, L: Layout> Arena<T, L> {
     }
 
     #[inline]
-    pub(crate) fn entries(&self, list: L::List) -> Named<'_, Iter<'_, T, L>> {
-        Named { keyed: self.iter(list), namer: self.issuer.namer() }
+    pub(crate) fn entries(&self, list: L::List) -> WithHandles<'_, Iter<'_, T, L>> {
+        WithHandles { keyed: self.iter(list), issuer: self.issuer.by_ref() }
     }
 }
 
-impl<T> Arena<T, Sole> {
-    pub(crate) fn range(&self, bounds: Bounds) -> Result<Iter<'_, T, Sole, false>, HandleError> {
+impl<T> Arena<T, OneList> {
+    pub(crate) fn range(&self, bounds: Bounds) -> Result<Iter<'_, T, OneList, false>, HandleError> {
         Ok(Iter { nodes: Some(&self.nodes), walk: self.walk_between(bounds)? })
     }
 
-    pub(super) fn walk_between(&self, bounds: Bounds) -> Result<Walk<Sole, false>, HandleError> {
-        Ok(self.run(Sole, bounds)?.map_or_else(Walk::empty, |run| Walk::over(run, self.len(Sole))))
+    pub(super) fn walk_between(&self, bounds: Bounds) -> Result<Walk<OneList, false>, HandleError> {
+        Ok(self
+            .run(OneList, bounds)?
+            .map_or_else(Walk::empty, |run| Walk::over(run, self.len(OneList))))
     }
 }
 
 /// Yields keys and shared references.
-pub(crate) struct Iter<'a, T, L: Layout = Sole, const EXACT: bool = true> {
+pub(crate) struct Iter<'a, T, L: Layout = OneList, const EXACT: bool = true> {
     /// `None` in the default iterator, which has no arena.
     nodes: Option<&'a Nodes<T, L>>,
     walk: Walk<L, EXACT>,
@@ -179,7 +183,7 @@ impl<'a, T, L: Layout, const EXACT: bool> Iter<'a, T, L, EXACT> {
     }
 
     #[inline]
-    fn jump(&mut self, end: Side, count: usize) -> Option<(Key, &'a T)> {
+    fn skip_and_step(&mut self, end: Side, count: usize) -> Option<(Key, &'a T)> {
         let nodes = self.nodes?;
         // SAFETY: as for a step.
         self.walk.skip(end, count, |link| unsafe { nodes.get_unchecked(link.into()) });
@@ -187,7 +191,7 @@ impl<'a, T, L: Layout, const EXACT: bool> Iter<'a, T, L, EXACT> {
     }
 }
 
-/// The iterator traits, for a type that has a `walk`, a `step` and a `jump`.
+/// The iterator traits, for a type that has a `walk`, a `step` and a `skip_and_step`.
 macro_rules! iterate_by_walking {
     ($walker:ident yields $value:ty) => {
         impl<'a, T, L: Layout, const EXACT: bool> Iterator for $walker<'a, T, L, EXACT> {
@@ -205,7 +209,7 @@ macro_rules! iterate_by_walking {
 
             #[inline]
             fn nth(&mut self, n: usize) -> Option<Self::Item> {
-                self.jump(Side::Front, n)
+                self.skip_and_step(Side::Front, n)
             }
 
             #[inline]
@@ -222,7 +226,7 @@ macro_rules! iterate_by_walking {
 
             #[inline]
             fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-                self.jump(Side::Back, n)
+                self.skip_and_step(Side::Back, n)
             }
         }
     };
@@ -250,10 +254,10 @@ mod tests {
     #[test]
     fn a_skip_walks_from_the_nearer_end() {
         let mut arena = Arena::with_capacity(8);
-        arena.extend(Sole, 0..8);
+        arena.extend(OneList, 0..8);
         for (count, expected) in [(2, &[0, 1][..]), (4, &[0, 1, 2, 3]), (5, &[7, 6]), (7, &[])] {
             let mut reached = alloc::vec::Vec::new();
-            arena.iter(Sole).walk.skip(Side::Front, count, |link| {
+            arena.iter(OneList).walk.skip(Side::Front, count, |link| {
                 reached.push(*arena.value(link.key().unwrap()));
                 &arena.nodes[link.into()]
             });

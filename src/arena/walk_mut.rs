@@ -6,7 +6,7 @@ use core::ptr::NonNull;
 use core::sync::atomic::{AtomicBool, Ordering};
 
 use super::walk::{Walk, iterate_by_walking};
-use super::{Arena, Bounds, Chain, Key, Layout, Link, Named, Node, Nodes, Side, Sole};
+use super::{Arena, Bounds, Chain, Key, Layout, Link, Node, Nodes, OneList, Side, WithHandles};
 use crate::error::HandleError;
 
 impl<T, L: Layout> Arena<T, L> {
@@ -16,18 +16,18 @@ impl<T, L: Layout> Arena<T, L> {
     }
 
     #[inline]
-    pub(crate) fn entries_mut(&mut self, list: L::List) -> Named<'_, IterMut<'_, T, L>> {
+    pub(crate) fn entries_mut(&mut self, list: L::List) -> WithHandles<'_, IterMut<'_, T, L>> {
         // SAFETY: the layout gives a chain of this arena.
         let keyed = unsafe { IterMut::over(&mut self.nodes, self.layout.chain(list)) };
-        Named { keyed, namer: self.issuer.namer() }
+        WithHandles { keyed, issuer: self.issuer.by_ref() }
     }
 }
 
-impl<T> Arena<T, Sole> {
+impl<T> Arena<T, OneList> {
     pub(crate) fn range_mut(
         &mut self,
         bounds: Bounds,
-    ) -> Result<IterMut<'_, T, Sole, false>, HandleError> {
+    ) -> Result<IterMut<'_, T, OneList, false>, HandleError> {
         let walk = self.walk_between(bounds)?;
         // SAFETY: the walk is over this arena, which stays borrowed.
         Ok(unsafe { IterMut::new(NonNull::from(&mut self.nodes), walk) })
@@ -38,7 +38,7 @@ impl<T> Arena<T, Sole> {
 ///
 /// It reaches nodes only through `get_disjoint_unchecked_mut`, and only nodes that it has not
 /// yielded. slotmap's other accessors borrow every slot, which would end the references lent out.
-pub(crate) struct IterMut<'a, T, L: Layout = Sole, const EXACT: bool = true> {
+pub(crate) struct IterMut<'a, T, L: Layout = OneList, const EXACT: bool = true> {
     /// Borrowed mutably for `'a`, or dangling if the walk is empty. It is a pointer so that
     /// `inspect_rest` can use it through `&self`.
     nodes: NonNull<Nodes<T, L>>,
@@ -89,7 +89,7 @@ impl<'a, T, L: Layout, const EXACT: bool> IterMut<'a, T, L, EXACT> {
     }
 
     #[inline]
-    fn jump(&mut self, end: Side, count: usize) -> Option<(Key, &'a mut T)> {
+    fn skip_and_step(&mut self, end: Side, count: usize) -> Option<(Key, &'a mut T)> {
         // SAFETY: as for a step, and none of these references outlives the skip.
         self.walk.skip(end, count, |link| unsafe { Self::lend(self.nodes, link) });
         self.step(end)

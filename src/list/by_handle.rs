@@ -2,7 +2,7 @@
 
 use core::ops::{Index, IndexMut};
 
-use crate::arena::{Gap, Side, Sole};
+use crate::arena::{Gap, OneList, Side};
 use crate::{Handle, HandleError, InsertError, LinkedList, ShortHandle};
 
 /// # By handle
@@ -167,7 +167,7 @@ impl<T> LinkedList<T> {
     /// If the handle is stale or foreign.
     #[inline]
     pub fn move_to_front(&mut self, handle: Handle) -> Result<(), HandleError> {
-        self.arena.relocate(self.arena.key(handle)?, Gap::End(Sole, Side::Front));
+        self.arena.move_element(self.arena.key(handle)?, Gap::End(OneList, Side::Front));
         Ok(())
     }
 
@@ -178,7 +178,7 @@ impl<T> LinkedList<T> {
     /// If the handle is stale or foreign.
     #[inline]
     pub fn move_to_back(&mut self, handle: Handle) -> Result<(), HandleError> {
-        self.arena.relocate(self.arena.key(handle)?, Gap::End(Sole, Side::Back));
+        self.arena.move_element(self.arena.key(handle)?, Gap::End(OneList, Side::Back));
         Ok(())
     }
 

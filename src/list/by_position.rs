@@ -2,7 +2,7 @@
 
 use core::ops::{Index, IndexMut};
 
-use crate::arena::{Gap, Key, Side, Sole};
+use crate::arena::{Gap, Key, OneList, Side};
 use crate::position::{Len, insertion_offset, out_of_range};
 use crate::{Handle, LinkedList, Position};
 
@@ -70,7 +70,7 @@ impl<T> LinkedList<T> {
     #[track_caller]
     pub fn insert_at(&mut self, position: impl Position, value: T) -> Handle {
         let offset = insertion_offset(position, self.len());
-        self.arena.insert(Gap::beside(Sole, self.key_at(offset), Side::Front), value)
+        self.arena.insert(Gap::beside(OneList, self.key_at(offset), Side::Front), value)
     }
 
     /// Removes the element at `position`, or returns `None` if there is none.
@@ -81,7 +81,7 @@ impl<T> LinkedList<T> {
     }
 
     pub(super) fn key_at(&self, position: impl Position) -> Option<Key> {
-        let (key, _) = self.arena.iter(Sole).nth(position.offset_in(Len(self.len()))?)?;
+        let (key, _) = self.arena.iter(OneList).nth(position.offset_in(Len(self.len()))?)?;
         Some(key)
     }
 

@@ -4,12 +4,12 @@ use alloc::collections::{self, VecDeque};
 use alloc::vec::Vec;
 
 use crate::LinkedList;
-use crate::arena::{Arena, Sole};
+use crate::arena::{Arena, OneList};
 
 /// Appends the values. If the iterator panics, those it has yielded stay in the list.
 impl<T> Extend<T> for LinkedList<T> {
     fn extend<I: IntoIterator<Item = T>>(&mut self, values: I) {
-        self.arena.extend(Sole, values.into_iter());
+        self.arena.extend(OneList, values.into_iter());
     }
 }
 
@@ -22,7 +22,7 @@ impl<'a, T: Copy + 'a> Extend<&'a T> for LinkedList<T> {
 impl<T> FromIterator<T> for LinkedList<T> {
     fn from_iter<I: IntoIterator<Item = T>>(values: I) -> Self {
         let values = values.into_iter();
-        let mut list = Self { arena: Arena::for_hint(values.size_hint().0) };
+        let mut list = Self { arena: Arena::for_size_hint(values.size_hint().0) };
         list.extend(values);
         list
     }

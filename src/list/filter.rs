@@ -1,7 +1,7 @@
 //! Removing elements by what they hold.
 
 use crate::LinkedList;
-use crate::arena::{Side, Sole};
+use crate::arena::{OneList, Side};
 
 /// # Filtering
 ///
@@ -19,7 +19,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(lives, [2, 1]);
     /// ```
     pub fn retain(&mut self, keep: impl FnMut(&mut T) -> bool) {
-        self.arena.retain(Sole, keep);
+        self.arena.retain(OneList, keep);
     }
 
     /// Removes the first element equal to `value`. *O*(*n*).
@@ -66,7 +66,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(counts, [('a', 3), ('b', 1)]);
     /// ```
     pub fn dedup_by(&mut self, mut same: impl FnMut(&mut T, &mut T) -> bool) {
-        let Some(mut kept) = self.arena.end(Sole, Side::Front) else { return };
+        let Some(mut kept) = self.arena.end(OneList, Side::Front) else { return };
         while let Some(later) = self.arena.neighbour(kept, Side::Back) {
             if self.arena.values_mut([later, kept]).is_some_and(|[later, kept]| same(later, kept)) {
                 self.arena.remove(later);
@@ -91,7 +91,7 @@ impl<T> LinkedList<T> {
         T: core::hash::Hash + Eq,
     {
         let mut seen = std::collections::HashSet::new();
-        let repeats = self.arena.iter(Sole).filter(|(_, value)| !seen.insert(*value));
+        let repeats = self.arena.iter(OneList).filter(|(_, value)| !seen.insert(*value));
         let repeats: alloc::vec::Vec<_> = repeats.map(|(key, _)| key).collect();
         for key in repeats {
             self.arena.remove(key);

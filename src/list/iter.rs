@@ -14,7 +14,7 @@ pub use range::{Range, RangeMut};
 pub use ring::Ring;
 pub use values::{IntoIter, Iter, IterMut};
 
-use crate::arena::Sole;
+use crate::arena::OneList;
 use crate::{Handle, HandleError, LinkedList};
 
 /// # Iterators
@@ -31,13 +31,13 @@ impl<T> LinkedList<T> {
     /// ```
     #[inline]
     pub fn iter(&self) -> Iter<'_, T> {
-        Iter(self.arena.iter(Sole))
+        Iter(self.arena.iter(OneList))
     }
 
     /// Iterates mutably over the values. *O*(1) for each.
     #[inline]
     pub fn iter_mut(&mut self) -> IterMut<'_, T> {
-        IterMut(self.arena.iter_mut(Sole))
+        IterMut(self.arena.iter_mut(OneList))
     }
 
     /// Iterates over the handles. *O*(1) for each.
@@ -56,13 +56,13 @@ impl<T> LinkedList<T> {
     /// ```
     #[inline]
     pub fn entries(&self) -> Entries<'_, T> {
-        Entries(self.arena.entries(Sole))
+        Entries(self.arena.entries(OneList))
     }
 
     /// Iterates over handles with their values, mutably. *O*(1) for each.
     #[inline]
     pub fn entries_mut(&mut self) -> EntriesMut<'_, T> {
-        EntriesMut(self.arena.entries_mut(Sole))
+        EntriesMut(self.arena.entries_mut(OneList))
     }
 
     /// Iterates once round the list: from `start` to the back, then from the front up to `start`.

@@ -2,7 +2,7 @@
 
 use core::ops::{Bound, RangeBounds};
 
-use crate::arena::{Bounds, Side, Sole};
+use crate::arena::{Bounds, OneList, Side};
 use crate::{Drain, Handle, HandleError, LinkedList, Range, RangeMut};
 
 /// # Ranges of handles
@@ -63,7 +63,7 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
-        let ends = self.arena.span(Sole, self.bounds(range)?)?;
+        let ends = self.arena.range_ends(OneList, self.bounds(range)?)?;
         Ok(Drain::new(&mut self.arena, ends))
     }
 
@@ -112,7 +112,7 @@ impl<T> LinkedList<T> {
         side: Side,
     ) -> Result<(), HandleError> {
         let (bounds, target) = (self.bounds(range)?, self.arena.key(target)?);
-        self.arena.relocate_span(Sole, bounds, target, side)
+        self.arena.move_range(OneList, bounds, target, side)
     }
 
     fn bounds(&self, range: impl RangeBounds<Handle>) -> Result<Bounds, HandleError> {

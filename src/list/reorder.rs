@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::ops::Bound::{Excluded, Unbounded};
 
-use crate::arena::{Key, Side, Sole};
+use crate::arena::{Key, OneList, Side};
 use crate::{Handle, LinkedList};
 
 /// # Order
@@ -12,7 +12,7 @@ use crate::{Handle, LinkedList};
 impl<T> LinkedList<T> {
     /// Reverses the list. *O*(*n*).
     pub fn reverse(&mut self) {
-        self.arena.reverse(Sole);
+        self.arena.reverse(OneList);
     }
 
     /// Moves the first `count` elements to the back. `count` wraps around the length.
@@ -63,7 +63,7 @@ impl<T> LinkedList<T> {
 
     /// [Sorts](Self::sort) by a comparison. Stable, and *O*(*n* log *n*).
     pub fn sort_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering) {
-        self.arena.sort_by(Sole, compare);
+        self.arena.sort_by(OneList, compare);
     }
 
     /// [Sorts](Self::sort) by a key, which is computed for each comparison. Stable, and
@@ -97,11 +97,11 @@ impl<T> LinkedList<T> {
         value: T,
         compare: impl FnMut(&T, &T) -> Ordering,
     ) -> Handle {
-        self.arena.insert_sorted_by(Sole, value, compare)
+        self.arena.insert_sorted_by(OneList, value, compare)
     }
 
     /// Makes `key` the front, by moving the elements before it to the back.
     pub(super) fn rotate_to_key(&mut self, key: Key) {
-        self.arena.relocate_span_to_end(Sole, (Unbounded, Excluded(key)), Sole, Side::Back);
+        self.arena.move_range_to_end(OneList, (Unbounded, Excluded(key)), OneList, Side::Back);
     }
 }

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::ops::RangeInclusive;
 
-use crate::arena::{Side, Sole};
+use crate::arena::{OneList, Side};
 use crate::{Handle, LinkedList};
 
 /// # Search
@@ -18,7 +18,7 @@ impl<T> LinkedList<T> {
     where
         T: PartialEq,
     {
-        self.arena.any(Sole, |element| element == value)
+        self.arena.any(OneList, |element| element == value)
     }
 
     /// The handle of the first element that passes `test`. *O*(*n*).

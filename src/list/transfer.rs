@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use core::iter;
 use core::ops::{Add, AddAssign};
 
-use crate::arena::{Gap, Side, Sole};
+use crate::arena::{Gap, OneList, Side};
 use crate::position::out_of_range;
 use crate::{Drain, LinkedList};
 
@@ -25,13 +25,13 @@ impl<T> LinkedList<T> {
     /// assert!(other.is_empty());
     /// ```
     pub fn append(&mut self, other: &mut Self) {
-        self.splice(Gap::End(Sole, Side::Back), other);
+        self.splice(Gap::End(OneList, Side::Back), other);
     }
 
     /// Moves all of `other` to the front of this list, in its order, leaving it empty. *O*(*m*) for
     /// *m* moved.
     pub fn prepend(&mut self, other: &mut Self) {
-        self.splice(Gap::End(Sole, Side::Front), other);
+        self.splice(Gap::End(OneList, Side::Front), other);
     }
 
     /// Moves the elements from position `at` onward into a new list. *O*(*m*) for *m* moved.
@@ -50,7 +50,7 @@ impl<T> LinkedList<T> {
     pub fn split_off(&mut self, at: usize) -> Self {
         let Some(moved) = self.len().checked_sub(at) else { out_of_range(at, self.len()) };
         let mut tail = Self::with_capacity(moved);
-        let ends = self.key_at(at).zip(self.arena.end(Sole, Side::Back));
+        let ends = self.key_at(at).zip(self.arena.end(OneList, Side::Back));
         tail.extend(Drain::new(&mut self.arena, ends.map(Into::into)));
         tail
     }
@@ -77,8 +77,8 @@ impl<T> LinkedList<T> {
     /// [`merge`](Self::merge) for lists that are sorted by `compare`, at the same cost.
     pub fn merge_by(&mut self, other: &mut Self, mut compare: impl FnMut(&T, &T) -> Ordering) {
         self.reserve(other.len());
-        let mut next = self.arena.end(Sole, Side::Front);
-        while let (Some(ours), Some(theirs)) = (next, other.arena.end(Sole, Side::Front)) {
+        let mut next = self.arena.end(OneList, Side::Front);
+        while let (Some(ours), Some(theirs)) = (next, other.arena.end(OneList, Side::Front)) {
             if compare(self.arena.value(ours), other.arena.value(theirs)).is_le() {
                 next = self.arena.neighbour(ours, Side::Back);
             } else {
@@ -109,7 +109,7 @@ impl<T> LinkedList<T> {
     }
 
     /// Moves all of `other` into `gap`.
-    pub(crate) fn splice(&mut self, gap: Gap<Sole>, other: &mut Self) {
+    pub(crate) fn splice(&mut self, gap: Gap<OneList>, other: &mut Self) {
         self.reserve(other.len());
         self.arena.insert_all(gap, iter::from_fn(|| other.pop_front()));
     }

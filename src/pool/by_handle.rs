@@ -202,7 +202,7 @@ impl<T> Pool<T> {
     /// ```
     #[inline]
     pub fn move_to_front(&mut self, handle: Handle, list: ListId) -> Result<(), HandleError> {
-        self.arena.relocate(self.arena.key(handle)?, Gap::End(self.slot(list)?, Side::Front));
+        self.arena.move_element(self.arena.key(handle)?, Gap::End(self.slot(list)?, Side::Front));
         Ok(())
     }
 
@@ -224,7 +224,7 @@ impl<T> Pool<T> {
     /// ```
     #[inline]
     pub fn move_to_back(&mut self, handle: Handle, list: ListId) -> Result<(), HandleError> {
-        self.arena.relocate(self.arena.key(handle)?, Gap::End(self.slot(list)?, Side::Back));
+        self.arena.move_element(self.arena.key(handle)?, Gap::End(self.slot(list)?, Side::Back));
         Ok(())
     }
 

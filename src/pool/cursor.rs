@@ -25,7 +25,7 @@ impl<T> List<T> {
     #[inline]
     #[must_use]
     pub fn cursor_front(&self) -> Cursor<'_, T> {
-        Cursor { list: self, reader: self.arena.reader_at_end(self.slot(), Side::Front) }
+        Cursor { list: self, reader: self.arena.read_cursor_at_end(self.slot(), Side::Front) }
     }
 
     /// A cursor on the last element, or on the ghost position if the list is empty. *O*(1).
@@ -41,7 +41,7 @@ impl<T> List<T> {
     #[inline]
     #[must_use]
     pub fn cursor_back(&self) -> Cursor<'_, T> {
-        Cursor { list: self, reader: self.arena.reader_at_end(self.slot(), Side::Back) }
+        Cursor { list: self, reader: self.arena.read_cursor_at_end(self.slot(), Side::Back) }
     }
 
     /// An editing cursor on the first element, or on the ghost position if the list is empty.

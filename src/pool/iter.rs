@@ -5,7 +5,7 @@ use core::fmt;
 
 use super::List;
 use crate::Handle;
-use crate::arena::{self, Directory, Named};
+use crate::arena::{self, Directory, WithHandles};
 use crate::iterators::{Items, Unlent, forward_iterator};
 
 /// # Iterators
@@ -165,7 +165,7 @@ impl<T> fmt::Debug for Handles<'_, T> {
 
 /// Yields `(Handle, &T)`, front to back. Made by [`List::entries`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Entries<'a, T>(Named<'a, arena::Iter<'a, T, Directory>>);
+pub struct Entries<'a, T>(WithHandles<'a, arena::Iter<'a, T, Directory>>);
 
 forward_iterator!(Entries, (Handle, &'a T), identity);
 
@@ -185,7 +185,7 @@ impl<T: fmt::Debug> fmt::Debug for Entries<'_, T> {
 
 /// Yields `(Handle, &mut T)`, front to back. Made by [`List::entries_mut`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct EntriesMut<'a, T>(Named<'a, arena::IterMut<'a, T, Directory>>);
+pub struct EntriesMut<'a, T>(WithHandles<'a, arena::IterMut<'a, T, Directory>>);
 
 forward_iterator!(EntriesMut, (Handle, &'a mut T), identity);
 

@@ -23,7 +23,7 @@ impl<'a, T> Lists<'a, T> {
     #[inline]
     fn view(&self) -> impl FnOnce((Key, &())) -> &'a List<T> + use<'a, T> {
         let arena = self.arena;
-        |(id, ())| arena.view(ListSlot::of(id))
+        |(id, ())| arena.list_ref(ListSlot::of(id))
     }
 }
 

@@ -142,6 +142,6 @@ impl<T> Pool<T> {
     ) -> Result<(), HandleError> {
         let (first, last) = (self.arena.key(*range.start())?, self.arena.key(*range.end())?);
         let (list, target) = (self.arena.list_of(first), self.arena.key(target)?);
-        self.arena.relocate_span(list, (Included(first), Included(last)), target, side)
+        self.arena.move_range(list, (Included(first), Included(last)), target, side)
     }
 }

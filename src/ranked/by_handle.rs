@@ -185,7 +185,7 @@ impl<T> RankedList<T> {
         self.index.remove(self.index.find(key));
         let (spot, gap) = self.place_before(index.min(self.len() - 1));
         self.index.insert(spot, key);
-        self.list.arena.relocate(key, gap);
+        self.list.arena.move_element(key, gap);
         Ok(())
     }
 

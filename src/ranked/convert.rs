@@ -4,13 +4,13 @@ use alloc::vec::Vec;
 
 use super::index::Index;
 use super::{Iter, RankedList};
-use crate::arena::Sole;
+use crate::arena::OneList;
 use crate::{IntoIter, IterMut, LinkedList};
 
 /// Builds the index in *O*(*n*). Handles carry over.
 impl<T> From<LinkedList<T>> for RankedList<T> {
     fn from(list: LinkedList<T>) -> Self {
-        Self { index: Index::of(&list.arena.itinerary(Sole)), list }
+        Self { index: Index::of(&list.arena.keys_in_order(OneList)), list }
     }
 }
 

@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use super::RankedList;
 use super::index::Spot;
 use crate::Handle;
-use crate::arena::{Gap, Side, Sole};
+use crate::arena::{Gap, OneList, Side};
 
 /// # On a sorted list
 ///
@@ -88,7 +88,7 @@ impl<T> RankedList<T> {
         // The spot may be at either end of its leaf, so either neighbour may be missing there.
         let gap = match self.index.key_before(spot) {
             Some(before) => Gap::Beside(before, Side::Back),
-            None => Gap::beside(Sole, self.index.key(spot), Side::Front),
+            None => Gap::beside(OneList, self.index.key(spot), Side::Front),
         };
         self.insert(spot, gap, value)
     }

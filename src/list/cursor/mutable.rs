@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::{Cursor, Tally};
-use crate::arena::{Gap, Key, Side, Sole};
+use crate::arena::{Gap, Key, OneList, Side};
 use crate::{Drain, Handle, HandleError, LinkedList};
 
 /// A place in a mutably borrowed list, which can move both ways and edit as it goes.
@@ -36,7 +36,7 @@ pub struct CursorMut<'a, T> {
 impl<'a, T> CursorMut<'a, T> {
     #[inline]
     pub(super) fn at_end(list: &'a mut LinkedList<T>, end: Side) -> Self {
-        Self { key: list.arena.end(Sole, end), tally: Tally::at_end(list, end), list }
+        Self { key: list.arena.end(OneList, end), tally: Tally::at_end(list, end), list }
     }
 
     #[inline]
@@ -47,7 +47,7 @@ impl<'a, T> CursorMut<'a, T> {
 
     #[inline]
     fn key_beside(&self, side: Side) -> Option<Key> {
-        self.list.arena.step(Sole, self.key, side)
+        self.list.arena.step(OneList, self.key, side)
     }
 }
 
@@ -198,13 +198,13 @@ impl<T> CursorMut<'_, T> {
     }
 
     #[inline]
-    fn gap(&self, side: Side) -> Gap<Sole> {
-        Gap::beside(Sole, self.key, side)
+    fn gap(&self, side: Side) -> Gap<OneList> {
+        Gap::beside(OneList, self.key, side)
     }
 
     fn split(&mut self, side: Side) -> LinkedList<T> {
         let near = self.key_beside(side);
-        let ends = near.zip(self.list.arena.end(Sole, side)).map(|(near, far)| match side {
+        let ends = near.zip(self.list.arena.end(OneList, side)).map(|(near, far)| match side {
             Side::Front => [far, near],
             Side::Back => [near, far],
         });
@@ -260,7 +260,7 @@ impl<T> CursorMut<'_, T> {
     /// assert_eq!((cursor.index(), cursor.current()), (Some(0), Some(&mut 2)));
     /// ```
     pub fn pop_front(&mut self) -> Option<T> {
-        if self.key == self.list.arena.end(Sole, Side::Front) {
+        if self.key == self.list.arena.end(OneList, Side::Front) {
             return self.remove_current();
         }
         self.tally.shift(-1);
@@ -269,7 +269,7 @@ impl<T> CursorMut<'_, T> {
 
     /// Removes the last element. If the cursor was on it, it moves to the ghost. *O*(1).
     pub fn pop_back(&mut self) -> Option<T> {
-        if self.key == self.list.arena.end(Sole, Side::Back) {
+        if self.key == self.list.arena.end(OneList, Side::Back) {
             return self.remove_current();
         }
         self.list.pop_back()

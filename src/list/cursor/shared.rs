@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::Tally;
-use crate::arena::{Key, Reader, Side, Sole};
+use crate::arena::{Key, OneList, ReadCursor, Side};
 use crate::{Handle, HandleError, LinkedList};
 
 /// A place in a borrowed list, which can move both ways.
@@ -23,19 +23,23 @@ use crate::{Handle, HandleError, LinkedList};
 /// ```
 pub struct Cursor<'a, T> {
     list: &'a LinkedList<T>,
-    reader: Reader<'a, T>,
+    reader: ReadCursor<'a, T>,
     tally: Tally,
 }
 
 impl<'a, T> Cursor<'a, T> {
     #[inline]
     pub(super) fn new(list: &'a LinkedList<T>, key: Option<Key>, tally: Tally) -> Self {
-        Self { list, reader: list.arena.reader(Sole, key, Side::Front), tally }
+        Self { list, reader: list.arena.read_cursor(OneList, key, Side::Front), tally }
     }
 
     #[inline]
     pub(super) fn at_end(list: &'a LinkedList<T>, end: Side) -> Self {
-        Self { list, reader: list.arena.reader_at_end(Sole, end), tally: Tally::at_end(list, end) }
+        Self {
+            list,
+            reader: list.arena.read_cursor_at_end(OneList, end),
+            tally: Tally::at_end(list, end),
+        }
     }
 
     #[inline]

@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 use core::ops::Bound::Included;
 
 use super::Range;
-use crate::arena::{Arena, Key, Side, Sole, exhaust};
+use crate::arena::{Arena, Key, OneList, Side, exhaust};
 use crate::iterators::Items;
 
 /// Removes a range of elements and yields their values. Made by
@@ -47,7 +47,7 @@ impl<T> Iterator for Drain<'_, T> {
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         match self.ends {
-            Some(_) => (1, Some(self.arena.len(Sole))),
+            Some(_) => (1, Some(self.arena.len(OneList))),
             None => (0, Some(0)),
         }
     }

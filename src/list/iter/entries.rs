@@ -3,7 +3,7 @@
 use core::convert::identity;
 use core::fmt;
 
-use crate::arena::Named;
+use crate::arena::WithHandles;
 use crate::iterators::{Items, Unlent, forward_iterator};
 use crate::{Handle, arena};
 
@@ -29,7 +29,7 @@ impl<T> fmt::Debug for Handles<'_, T> {
 
 /// Yields `(Handle, &T)`, front to back. Made by [`LinkedList::entries`](crate::LinkedList::entries).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Entries<'a, T>(pub(super) Named<'a, arena::Iter<'a, T>>);
+pub struct Entries<'a, T>(pub(super) WithHandles<'a, arena::Iter<'a, T>>);
 
 forward_iterator!(Entries, (Handle, &'a T), identity);
 
@@ -50,7 +50,7 @@ impl<T: fmt::Debug> fmt::Debug for Entries<'_, T> {
 /// Yields `(Handle, &mut T)`, front to back. Made by
 /// [`LinkedList::entries_mut`](crate::LinkedList::entries_mut).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct EntriesMut<'a, T>(pub(super) Named<'a, arena::IterMut<'a, T>>);
+pub struct EntriesMut<'a, T>(pub(super) WithHandles<'a, arena::IterMut<'a, T>>);
 
 forward_iterator!(EntriesMut, (Handle, &'a mut T), identity);
 

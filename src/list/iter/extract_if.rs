@@ -3,7 +3,7 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::arena::{Arena, Key, Side, Sole};
+use crate::arena::{Arena, Key, OneList, Side};
 
 /// Removes and yields the elements that a predicate picks. Made by
 /// [`LinkedList::extract_if`](crate::LinkedList::extract_if).
@@ -18,7 +18,7 @@ pub struct ExtractIf<'a, T, F> {
 
 impl<'a, T, F> ExtractIf<'a, T, F> {
     pub(super) fn new(arena: &'a mut Arena<T>, pick: F) -> Self {
-        Self { next: arena.end(Sole, Side::Front), untested: arena.len(Sole), arena, pick }
+        Self { next: arena.end(OneList, Side::Front), untested: arena.len(OneList), arena, pick }
     }
 }
 

@@ -2,12 +2,12 @@
 
 use core::fmt;
 
-use crate::arena::{self, Sole};
+use crate::arena::{self, OneList};
 use crate::iterators::{Items, Unlent, forward_iterator};
 
 /// Yields `&T` for a range of handles. Made by [`LinkedList::range`](crate::LinkedList::range).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Range<'a, T>(pub(crate) arena::Iter<'a, T, Sole, false>);
+pub struct Range<'a, T>(pub(crate) arena::Iter<'a, T, OneList, false>);
 
 forward_iterator!(Range, &'a T, |(_, value)| value);
 
@@ -26,7 +26,7 @@ impl<T: fmt::Debug> fmt::Debug for Range<'_, T> {
 /// Yields `&mut T` for a range of handles. Made by
 /// [`LinkedList::range_mut`](crate::LinkedList::range_mut).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct RangeMut<'a, T>(pub(crate) arena::IterMut<'a, T, Sole, false>);
+pub struct RangeMut<'a, T>(pub(crate) arena::IterMut<'a, T, OneList, false>);
 
 forward_iterator!(RangeMut, &'a mut T, |(_, value)| value);
 

@@ -3,23 +3,23 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::arena::{Arena, Key, Reader, Side, Sole};
+use crate::arena::{Arena, Key, OneList, ReadCursor, Side};
 use crate::iterators::Items;
 
 /// Yields `&T` for one lap of the list. Made by [`LinkedList::ring`](crate::LinkedList::ring).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Ring<'a, T> {
     /// On the first and the last of the `left` elements. `None` in the default iterator.
-    ends: Option<[Reader<'a, T>; 2]>,
+    ends: Option<[ReadCursor<'a, T>; 2]>,
     left: usize,
 }
 
 impl<'a, T> Ring<'a, T> {
     pub(super) fn new(arena: &'a Arena<T>, start: Key) -> Self {
         let [first, mut last] =
-            [Side::Front, Side::Back].map(|end| arena.reader(Sole, Some(start), end));
+            [Side::Front, Side::Back].map(|end| arena.read_cursor(OneList, Some(start), end));
         step_round(&mut last, Side::Front);
-        Self { ends: Some([first, last]), left: arena.len(Sole) }
+        Self { ends: Some([first, last]), left: arena.len(OneList) }
     }
 
     /// Passes over `count` elements at one end, from whichever end is nearer, and yields the next.
@@ -46,7 +46,7 @@ impl<'a, T> Ring<'a, T> {
 
 /// Steps to the next element on the given side, across the ghost position if need be.
 #[inline]
-fn step_round<T>(reader: &mut Reader<'_, T>, side: Side) {
+fn step_round<T>(reader: &mut ReadCursor<'_, T>, side: Side) {
     reader.step(side);
     if reader.key().is_none() {
         reader.step(side);

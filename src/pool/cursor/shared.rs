@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::arena::{Directory, Reader, Side};
+use crate::arena::{Directory, ReadCursor, Side};
 use crate::pool::List;
 use crate::{Handle, HandleError};
 
@@ -12,7 +12,7 @@ use crate::{Handle, HandleError};
 /// and before the first.
 pub struct Cursor<'a, T> {
     pub(super) list: &'a List<T>,
-    pub(super) reader: Reader<'a, T, Directory>,
+    pub(super) reader: ReadCursor<'a, T, Directory>,
 }
 
 impl<'a, T> Cursor<'a, T> {
@@ -90,8 +90,11 @@ impl<'a, T> Cursor<'a, T> {
     /// ```
     #[inline]
     pub fn move_to(&mut self, handle: Handle) -> Result<(), HandleError> {
-        self.reader =
-            self.list.arena.reader(self.list.slot(), Some(self.list.key(handle)?), Side::Front);
+        self.reader = self.list.arena.read_cursor(
+            self.list.slot(),
+            Some(self.list.key(handle)?),
+            Side::Front,
+        );
         Ok(())
     }
 

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::{Id, Index, Node, Seat};
 use crate::RankedList;
-use crate::arena::{Key, Sole};
+use crate::arena::{Key, OneList};
 
 /// What a walk over the tree has found.
 #[derive(Default)]
@@ -21,7 +21,7 @@ impl<T> RankedList<T> {
         let (index, mut census) = (&self.index, Census::default());
         self.list.arena.assert_invariants();
         index.visit(index.height, index.root, None, &mut census);
-        assert!(self.list.arena.iter(Sole).map(|(key, _)| key).eq(census.keys), "out of step");
+        assert!(self.list.arena.iter(OneList).map(|(key, _)| key).eq(census.keys), "out of step");
         let in_use = (index.leaves.in_use(), index.branches.in_use());
         assert_eq!(in_use, (census.leaves, census.branches), "a node was neither used nor freed");
         assert!(index.height == 1 || index.branches[index.root].len() > 1, "a needless root");
