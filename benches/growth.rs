@@ -1,12 +1,14 @@
 //! Time and peak memory for each element, at one million elements and at ten. Neither should grow
 //! faster than the documented cost, cache misses aside.
 
-use std::env;
+mod options;
+
 use std::hint::black_box;
 use std::time::Instant;
 
 use allocation_counter::measure;
 use fastrand::Rng;
+use options::Options;
 use sentinel_list::{Handle, LinkedList, Pool, RankedList};
 
 const PHASES: [&str; 5] = ["Build", "Iterate", "Clone", "Move at random", "Drop"];
@@ -72,12 +74,19 @@ impl Subject for RankedList<u64> {
     }
 }
 
-/// For each phase, the nanoseconds for an element or move, and the most new bytes for an element.
-fn costs<S: Subject>(len: usize, moves: usize) -> [(f64, f64); PHASES.len()] {
+struct Cost {
+    /// For an element or a move.
+    nanoseconds: f64,
+    /// The most that were newly held, for each element.
+    bytes: f64,
+}
+
+fn costs<S: Subject>(len: usize, moves: usize) -> [Cost; PHASES.len()] {
     let cost = |operations: usize, work: &mut dyn FnMut()| {
         let start = Instant::now();
         let peak = measure(work).bytes_max;
-        (start.elapsed().as_nanos() as f64 / operations as f64, peak as f64 / len as f64)
+        let nanoseconds = start.elapsed().as_nanos() as f64 / operations as f64;
+        Cost { nanoseconds, bytes: peak as f64 / len as f64 }
     };
     let (mut subject, mut copy, mut rng) = (None, None, Rng::with_seed(1));
     // Written once first, so that the build does not pay for these pages.
@@ -94,25 +103,27 @@ fn costs<S: Subject>(len: usize, moves: usize) -> [(f64, f64); PHASES.len()] {
     [build, iterate, clone, edit, cost(len, &mut || subject = None)]
 }
 
-fn rows<S: Subject>(name: &str, len: usize) {
-    let [small, large] = [len, 10 * len].map(|size| costs::<S>(size, len));
-    for (phase, ((ns, bytes), (more_ns, more_bytes))) in
-        PHASES.iter().zip(small.into_iter().zip(large))
-    {
-        let name = if *phase == PHASES[0] { name } else { "" };
-        println!("| {name} | {phase} | {ns:.1} | {more_ns:.1} | {bytes:.1} | {more_bytes:.1} |");
+/// Prints a type's line: the time for each phase, then the peak bytes of building and of cloning.
+fn line<S: Subject>(name: &str, len: usize) {
+    let [small, large] = [len, 10 * len].map(|size| costs::<S>(size, len / 5));
+    print!("| `{name}` |");
+    for (small, large) in small.iter().zip(&large) {
+        print!(" {:.1} / {:.1} |", small.nanoseconds, large.nanoseconds);
     }
+    let peak = |phase: usize| format!("{:.0} / {:.0}", small[phase].bytes, large[phase].bytes);
+    println!(" {} | {} |", peak(0), peak(2));
 }
 
 fn main() {
-    // `cargo test` only checks that this runs.
-    let len = if env::args().any(|argument| argument == "--bench") { 1_000_000 } else { 1000 };
-    let large = 10 * len;
-    println!(
-        "| Type | Work | ns at {len} | ns at {large} | Peak bytes at {len} | Peak bytes at {large} |"
-    );
-    println!("|---|---|--:|--:|--:|--:|");
-    rows::<LinkedList<u64>>("LinkedList", len);
-    rows::<Pool<u64>>("Pool", len);
-    rows::<RankedList<u64>>("RankedList", len);
+    let options = Options::from_args();
+    if !options.picks("growth", true) {
+        return;
+    }
+    let len = if options.measure { 1_000_000 } else { 1000 };
+    println!("| Growth, in ns | {} | Peak bytes, build | Peak bytes, clone |", PHASES.join(" | "));
+    println!("|{}", "---|".repeat(PHASES.len() + 3));
+    line::<LinkedList<u64>>("LinkedList", len);
+    line::<Pool<u64>>("Pool", len);
+    line::<RankedList<u64>>("RankedList", len);
+    println!();
 }

@@ -2,84 +2,69 @@
 
 use std::hint::black_box;
 
-use crate::SIZES;
-use crate::edit::{Pie, pie, random_values};
-use crate::iterate::sum;
+use crate::contest::Contest;
+use crate::edit::{Pie, pie};
+use crate::element::random_values;
+use crate::iterate::{sum, walk};
 use crate::lists::{Editable, OURS, Ours, PIE, Sequence};
 use crate::positional::VEC;
-use crate::suite::Suite;
+use crate::row::{MILLION, Row};
 
-const MILLION: usize = 1_000_000;
-const WALK: &str = "one walk";
-const SMALL: &str = "list of ten";
+pub const ROWS: &[Row] = &[
+    Row::new("Contains, all moved", |contest| beside_a_walk(contest, search)).sizes(&[MILLION]),
+    Row::new("Reverse, all moved", |contest| beside_a_walk(contest, Ours::reverse))
+        .sizes(&[MILLION]),
+    Row::new("Compact, all moved", compact).sizes(&[MILLION]),
+    Row::new("Stable sort", sort),
+    Row::new("Iterate, once a million", |contest| thinned(contest, |list| sum(list.iter())))
+        .sizes(&[10]),
+    Row::new("Contains, once a million", |contest| thinned(contest, search)).sizes(&[10]),
+    Row::new("Reverse, once a million", |contest| thinned(contest, Ours::reverse)).sizes(&[10]),
+    Row::new("Clear and refill, once a million", |contest| thinned(contest, refill)).sizes(&[10]),
+];
 
-pub fn run(suite: &mut Suite) {
-    scattered_million(suite);
-    sort(suite);
-    ten_left_of_a_million(suite);
+/// Looks for a value that is not there.
+fn search(list: &mut Ours<u64>) -> bool {
+    list.contains(&black_box(u64::MAX))
 }
 
-fn scattered_million(suite: &mut Suite) {
-    let scattered = || Ours::<u64>::scattered(MILLION, MILLION);
-    let walk = |suite: &mut Suite| suite.time(WALK, scattered, |list| sum(list.iter()));
+fn refill(list: &mut Ours<u64>) {
+    list.clear();
+    list.extend(0..10);
+}
 
-    suite.row("Contains, all moved", MILLION, MILLION);
-    suite.time(OURS, scattered, |list| list.contains(&black_box(u64::MAX)));
-    walk(suite);
+fn beside_a_walk<R>(contest: &mut Contest, work: fn(&mut Ours<u64>) -> R) {
+    contest.time(OURS, Ours::scattered, work);
+    walk(contest, "one walk", Ours::scattered);
+}
 
-    suite.row("Reverse, all moved", MILLION, MILLION);
-    suite.time(OURS, scattered, Ours::reverse);
-    walk(suite);
-
-    suite.row("Compact, all moved", MILLION, MILLION);
-    suite.time_prepared(
+fn compact(contest: &mut Contest) {
+    contest.time_prepared(
         OURS,
-        || (scattered(), Ours::new()),
+        |len| (Ours::<u64>::scattered(len), Ours::new()),
         |(original, copy)| copy.clone_from(original),
         |(_, copy)| copy.compact(),
     );
-    walk(suite);
+    walk(contest, "one walk", Ours::scattered);
 }
 
-fn sort(suite: &mut Suite) {
-    for len in SIZES {
-        suite.row("Stable sort", len, len);
-        let mut values = random_values(len);
-        suite.time_prepared(OURS, Ours::new, |list| *list = values().into(), Ours::sort);
-
-        let mut values = random_values(len);
-        let sort = |(list, pool): &mut Pie| list.sort(pool, u64::cmp);
-        suite.time_prepared(PIE, || pie(Vec::new()), |state| *state = pie(values()), sort);
-
-        let mut values = random_values(len);
-        suite.time_prepared(VEC, Vec::new, |vec| *vec = values(), |vec| vec.sort());
-    }
+/// Each batch sorts new random values.
+fn sort(contest: &mut Contest) {
+    let mut values = random_values(contest.len);
+    contest.time_prepared(OURS, |_| Ours::new(), |list| *list = values().into(), Ours::sort);
+    let sort = |(list, pool): &mut Pie| list.sort(pool, u64::cmp);
+    contest.time_prepared(PIE, |_| pie(Vec::new()), |state| *state = pie(values()), sort);
+    contest.time_prepared(VEC, |_| Vec::new(), |vec| *vec = values(), |vec| vec.sort());
 }
 
-/// The cost must follow the ten elements, and not the million slots.
-fn ten_left_of_a_million(suite: &mut Suite) {
-    type Work = fn(&mut Ours<u64>) -> u64;
-    let works: [(&str, Work); 4] = [
-        ("Iterate", |list| sum(list.iter())),
-        ("Contains", |list| list.contains(&u64::MAX).into()),
-        ("Reverse", |list| {
-            list.reverse();
-            0
-        }),
-        ("Clear and refill", |list| {
-            list.clear();
-            list.extend(0..10);
-            0
-        }),
-    ];
-    let thinned = || {
-        let mut list = Ours::<u64>::filled(MILLION).0;
-        list.retain(|number| *number % 100_000 == 0);
+/// A list that held a million elements and holds a few, beside one that never held more. The cost
+/// must follow the elements, and not the slots.
+fn thinned<R>(contest: &mut Contest, work: fn(&mut Ours<u64>) -> R) {
+    let thinned = |len| {
+        let mut list = Ours::<u64>::ordered(MILLION);
+        list.retain(|number| (*number as usize).is_multiple_of(MILLION / len));
         list
     };
-    for (title, work) in works {
-        suite.row(&format!("{title}, once a million"), 10, 10);
-        suite.time(OURS, thinned, work);
-        suite.time(SMALL, || Ours::filled(10).0, work);
-    }
+    contest.time(OURS, thinned, work);
+    contest.time("always short", Ours::ordered, work);
 }

@@ -5,13 +5,36 @@ use std::collections::hash_map::Entry;
 use std::mem;
 use std::num::NonZeroUsize;
 
+use fastrand::Rng;
 use foldhash::fast::FixedState;
 use sentinel_list::{LinkedList, ShortHandle};
 
-use crate::SIZES;
+use crate::contest::Contest;
+use crate::edit::EDITS;
 use crate::element::rng;
 use crate::lists::{HASHLINK, LRU, OURS};
-use crate::suite::Suite;
+use crate::row::Row;
+
+pub const ROWS: &[Row] = &[Row::new("LRU cache", |contest| {
+    requests::<ListCache>(contest, OURS);
+    requests::<lru::LruCache<_, _, _>>(contest, LRU);
+    requests::<hashlink::LruCache<_, _, _>>(contest, HASHLINK);
+})
+.operations(EDITS)
+.on_page()];
+
+/// There are four times as many keys as places, and half of the requests go to a sixteenth of them.
+/// The cache is full before the timing starts.
+fn requests<C: Cache>(contest: &mut Contest, name: &'static str) {
+    let keys = 4.0 * contest.len as f64;
+    let skewed = |rng: &mut Rng| (rng.f64().powi(4) * keys) as u64;
+    let full = |capacity| {
+        let (mut cache, mut rng) = (C::new(capacity), rng());
+        (0..3 * capacity).for_each(|_| _ = cache.request(skewed(&mut rng), 0));
+        cache
+    };
+    contest.time_picks(name, full, |_, rng| skewed(rng), |cache, key| cache.request(key, !key));
+}
 
 trait Cache {
     fn new(capacity: usize) -> Self;
@@ -80,26 +103,4 @@ impl Cache for hashlink::LruCache<u64, u64, FixedState> {
         self.insert(key, fresh);
         fresh
     }
-}
-
-pub fn run(suite: &mut Suite) {
-    for capacity in SIZES {
-        let requests = (capacity * 4).max(100_000);
-        suite.row("LRU cache", capacity, requests);
-        replay::<ListCache>(suite, OURS, capacity, requests);
-        replay::<lru::LruCache<_, _, _>>(suite, LRU, capacity, requests);
-        replay::<hashlink::LruCache<_, _, _>>(suite, HASHLINK, capacity, requests);
-    }
-}
-
-/// There are four times as many keys as places, and half of the requests go to a sixteenth of them.
-fn replay<C: Cache>(suite: &mut Suite, name: &'static str, capacity: usize, requests: usize) {
-    let setup = || {
-        let mut rng = rng();
-        let skewed = |_| (rng.f64().powi(4) * 4.0 * capacity as f64) as u64;
-        (C::new(capacity), (0..requests).map(skewed).collect::<Vec<_>>())
-    };
-    suite.time(name, setup, |(cache, keys)| {
-        keys.iter().fold(0, |checksum, &key| checksum ^ cache.request(key, !key))
-    });
 }

@@ -1,50 +1,59 @@
 //! Cloning a list, using the copy, and comparing two lists.
 
-use crate::SIZES;
-use crate::edit::MIN_EDITS;
-use crate::element::{Element, picks};
+use crate::contest::Contest;
+use crate::edit::EDITS;
+use crate::element::Element;
 use crate::lists::{Editable, OURS, Ours, Sequence, each};
-use crate::suite::Suite;
+use crate::row::Row;
 
-pub fn run(suite: &mut Suite) {
-    for len in SIZES {
-        suite.row("Clone", len, len);
-        each!([Ours, Std, Dlv, Index, Deque], clone_ordered::<u64>(suite, len));
-    }
-    for len in SIZES {
-        suite.row("Clone, all moved", len, len);
-        each!([Ours, Dlv, Index], clone_scattered::<u64>(suite, len));
-        suite.time("ordered list", || Ours::<u64>::filled(len).0, |list| list.clone());
-    }
-    for len in SIZES {
-        suite.row("Get in a copy", len, len.max(MIN_EDITS));
-        get(suite, OURS, len, |list| list.clone());
-        get(suite, "the original", len, |list| list);
-    }
-    for len in SIZES {
-        suite.row("Compare equal lists", len, len);
-        each!([Ours, Std, Dlv, Deque], compare::<u64>(suite, len));
-    }
+pub const ROWS: &[Row] = &[
+    Row::new("Clone and drop", |contest| {
+        each!([Ours, Std, Slots, Dlv, Index, Deque], clone_ordered::<u64>(contest));
+    })
+    .on_page(),
+    Row::new("Clone and drop, all moved", |contest| {
+        each!([Ours, Slots, Dlv, Index], clone_scattered::<u64>(contest));
+        contest.time("ordered list", Ours::<u64>::ordered, |list| list.clone());
+    }),
+    Row::new("Get in a copy", |contest| {
+        get(contest, OURS, |list| list.clone());
+        get(contest, "the original", |list| list);
+    })
+    .operations(EDITS),
+    Row::new("Compare equal lists", |contest| {
+        each!([Ours, Std, Dlv, Deque], compare::<u64>(contest));
+        each!([Slots, Intrusive], compare_values::<u64>(contest));
+    }),
+];
+
+fn clone_ordered<L: Sequence<T> + Clone, T: Element>(contest: &mut Contest) {
+    contest.time(L::NAME, L::ordered, |list| list.clone());
 }
 
-fn clone_ordered<L: Sequence<T> + Clone, T: Element>(suite: &mut Suite, len: usize) {
-    suite.time(L::NAME, || L::filled(len).0, |list| list.clone());
-}
-
-fn clone_scattered<L: Editable<T> + Clone, T: Element>(suite: &mut Suite, len: usize) {
-    suite.time(L::NAME, || L::scattered(len, len), |list| list.clone());
+fn clone_scattered<L: Editable<T> + Clone, T: Element>(contest: &mut Contest) {
+    contest.time(L::NAME, L::scattered, |list| list.clone());
 }
 
 /// Reads at random handles, in what `derive` makes of the list that issued them.
-fn get(suite: &mut Suite, name: &'static str, len: usize, derive: fn(Ours<u64>) -> Ours<u64>) {
-    let setup = || {
+fn get(contest: &mut Contest, name: &'static str, derive: fn(Ours<u64>) -> Ours<u64>) {
+    let setup = |len| {
         let (list, handles) = Ours::filled(len);
-        let picks = picks(len, len.max(MIN_EDITS)).into_iter();
-        (derive(list), picks.map(|pick| handles[pick as usize]).collect::<Vec<_>>())
+        (derive(list), handles)
     };
-    suite.time(name, setup, |(list, picked)| picked.iter().fold(0, |sum, &at| sum ^ list[at]));
+    contest.time_picks(
+        name,
+        setup,
+        |(_, handles), rng| handles[rng.usize(..handles.len())],
+        |(list, _), handle| list[handle],
+    );
 }
 
-fn compare<L: Sequence<T> + PartialEq, T: Element>(suite: &mut Suite, len: usize) {
-    suite.time(L::NAME, || [(); 2].map(|()| L::filled(len).0), |[a, b]| assert!(a == b));
+fn compare<L: Sequence<T> + PartialEq, T: Element>(contest: &mut Contest) {
+    contest.time(L::NAME, |len| [len; 2].map(L::ordered), |[a, b]| assert!(a == b));
+}
+
+/// For the lists that have no `==`.
+fn compare_values<L: Sequence<T>, T: Element + PartialEq>(contest: &mut Contest) {
+    let work = |[a, b]: &mut [L; 2]| assert!(a.values().eq(b.values()));
+    contest.time(L::NAME, |len| [len; 2].map(L::ordered), work);
 }

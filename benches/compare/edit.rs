@@ -1,62 +1,62 @@
 //! Building lists and editing them.
 
 use std::hint::black_box;
-use std::mem;
+use std::{mem, thread};
 
+use fastrand::Rng;
 use pie_core::{ElemPool, PieList};
 
-use crate::SIZES;
-use crate::element::{Element, picks, rng};
+use crate::contest::Contest;
+use crate::element::{Element, Large, random_values};
 use crate::lists::{Editable, OURS, Ours, PIE, Sequence, Steppable, each};
-use crate::suite::Suite;
+use crate::row::{MILLION, Row, SIZES};
 
-/// A round has at least this many edits, which are too many for the branch predictor to learn.
-pub const MIN_EDITS: usize = 100_000;
+/// The edits in a batch.
+pub const EDITS: usize = 10_000;
 
-pub fn run(suite: &mut Suite) {
-    push_back::<u64>(suite, &SIZES);
-    for len in SIZES {
-        suite.row("Build by collect", len, len);
-        each!([Ours, Std, Dlv, Index, Orx, Deque], collect::<u64>(suite, len));
-    }
-    suite.row("Push three and drop", 3, 1);
-    each!([Ours, Std, Dlv, Index, Orx, Deque], push_three::<u64>(suite));
-    suite.row("Collect three and drop", 3, 1);
-    each!([Ours, Std, Dlv, Index, Orx, Deque], collect_three::<u64>(suite));
-    for len in SIZES {
-        suite.row("Queue", len, len.max(MIN_EDITS));
-        each!([Ours, Std, Dlv, Index, Orx, Deque], queue::<u64>(suite, len));
-    }
-    move_to_front::<u64>(suite, &SIZES);
-    for len in SIZES {
-        suite.row("Remove and insert", len, len.max(MIN_EDITS));
-        each!([Ours, Dlv, Index, Orx], remove_and_insert::<u64>(suite, len));
-    }
-    for len in SIZES {
-        suite.row("Cursor pass", len, len);
-        cursor_pass(suite, len);
-        each!([Dlv, Index, Orx], handle_pass::<u64>(suite, len));
-        pie_pass(suite, len);
-    }
+/// The lengths for the rows that show that nothing is tuned to `u64` alone.
+pub const SHORTER: &[usize] = &[SIZES[0], SIZES[1]];
+
+pub const ROWS: &[Row] = &[
+    Row::new("Build by push_back", build::<u64>).on_page(),
+    Row::new("Build by push_back, fresh heap", build::<u64>).sizes(&[MILLION]).fresh_heap(),
+    Row::new("Build by push_back, String", build::<String>).sizes(SHORTER),
+    Row::new("Build by push_back, 128 bytes", build::<Large>).sizes(SHORTER),
+    Row::new("Build by collect", |contest| each!(Sequence, collect::<u64>(contest))).on_page(),
+    Row::new("Push and drop", |contest| each!(Sequence, push_three::<u64>(contest)))
+        .sizes(&[3])
+        .operations(1)
+        .on_page(),
+    Row::new("Collect and drop", |contest| each!(Sequence, collect_three::<u64>(contest)))
+        .sizes(&[3])
+        .operations(1),
+    Row::new("Two threads making one-element lists", two_threads)
+        .sizes(&[1])
+        .operations(400_000)
+        .on_page(),
+    Row::new("Queue", |contest| each!(Sequence, queue::<u64>(contest))).operations(EDITS).on_page(),
+    Row::new("Move to front", move_to_front::<u64>).operations(EDITS).on_page(),
+    Row::new("Move to front, String", move_to_front::<String>).operations(EDITS).sizes(SHORTER),
+    Row::new("Move to front, 128 bytes", move_to_front::<Large>).operations(EDITS).sizes(SHORTER),
+    Row::new("Remove and insert", |contest| each!(Editable, remove_and_insert::<u64>(contest)))
+        .operations(EDITS)
+        .on_page(),
+    Row::new("Cursor pass", |contest| {
+        cursor_pass(contest);
+        each!([Slots, Intrusive, Dlv, Index, Orx], handle_pass::<u64>(contest));
+        pie_pass(contest);
+    }),
+];
+
+fn build<T: Element>(contest: &mut Contest) {
+    each!(Sequence, push::<T>(contest));
 }
 
-pub fn push_back<T: Element>(suite: &mut Suite, sizes: &[usize]) {
-    for &len in sizes {
-        suite.row(&format!("Build by push_back{}", T::LABEL), len, len);
-        each!([Ours, Std, Dlv, Index, Orx, Deque], push::<T>(suite, len));
-    }
-}
-
-pub fn move_to_front<T: Element>(suite: &mut Suite, sizes: &[usize]) {
-    for &len in sizes {
-        suite.row(&format!("Move to front{}", T::LABEL), len, len.max(MIN_EDITS));
-        each!([Ours, Dlv, Index, Orx], promote::<T>(suite, len));
-    }
-}
-
-fn push<L: Sequence<T>, T: Element>(suite: &mut Suite, len: usize) {
+/// Neither making the values nor dropping the list is timed.
+fn push<L: Sequence<T>, T: Element>(contest: &mut Contest) {
+    let len = contest.len;
     let make_values = |values: &mut Vec<T>| values.extend((0..len).map(T::new));
-    suite.time_prepared(L::NAME, Vec::new, make_values, |values| {
+    contest.time_prepared(L::NAME, Vec::with_capacity, make_values, |values| {
         let mut list = L::default();
         for value in values.drain(..) {
             list.push(value);
@@ -65,62 +65,83 @@ fn push<L: Sequence<T>, T: Element>(suite: &mut Suite, len: usize) {
     });
 }
 
-fn collect<L: Sequence<T>, T: Element>(suite: &mut Suite, len: usize) {
-    suite.time_prepared(L::NAME, || len, |_| (), |len| (0..*len).map(T::new).collect::<L>());
+fn collect<L: Sequence<T>, T: Element>(contest: &mut Contest) {
+    contest.time_prepared(L::NAME, |len| len, |_| (), |len| L::collect((0..*len).map(T::new)));
 }
 
-fn push_three<L: Sequence<T>, T: Element>(suite: &mut Suite) {
+fn push_three<L: Sequence<T>, T: Element>(contest: &mut Contest) {
     let work = |numbers: &mut [usize; 3]| {
         let mut list = L::default();
         numbers.iter().for_each(|&number| _ = list.push(T::new(number)));
         list
     };
-    suite.time(L::NAME, || [1, 2, 3], work);
+    contest.time(L::NAME, |_| [1, 2, 3], work);
 }
 
-fn collect_three<L: Sequence<T>, T: Element>(suite: &mut Suite) {
-    suite.time(L::NAME, || [1, 2, 3], |numbers| L::from_iter(numbers.map(T::new)));
+fn collect_three<L: Sequence<T>, T: Element>(contest: &mut Contest) {
+    contest.time(L::NAME, |_| [1, 2, 3], |numbers| L::collect(numbers.map(T::new).into_iter()));
 }
 
-fn tidy<L: Sequence<T>, T: Element>((list, handles): &mut (L, Vec<L::Handle>)) {
-    list.tidy(handles);
+/// Two threads share the lists of a batch, or one makes them all. So the ratio is how many lists
+/// two finish while one thread finishes one, and 2 is the most that it can be.
+fn two_threads(contest: &mut Contest) {
+    for (name, threads) in [(OURS, 2), ("one thread", 1)] {
+        let share = contest.operations / threads;
+        let make = || (0..share).for_each(|number| drop(black_box(Ours::from([number]))));
+        let work =
+            |(): &mut ()| thread::scope(|all| (0..threads).for_each(|_| _ = all.spawn(make)));
+        contest.time(name, |_| (), work);
+    }
 }
 
-fn queue<L: Sequence<T>, T: Element>(suite: &mut Suite, len: usize) {
-    let churn = |(list, _): &mut (L, _)| {
-        for _ in 0..len.max(MIN_EDITS) {
+/// Pops the front, and pushes it on the back.
+fn queue<L: Sequence<T>, T: Element>(contest: &mut Contest) {
+    let churn = |list: &mut L| {
+        for _ in 0..EDITS {
             // Hidden, so that the optimiser cannot fuse the pop and the push into less work.
-            let value = black_box(&mut *list).pop().unwrap();
-            black_box(&mut *list).push(value);
+            let item = black_box(&mut *list).pop().unwrap();
+            black_box(&mut *list).put_back(item);
         }
     };
-    suite.time_prepared(L::NAME, || L::filled(len), tidy, churn);
+    contest.time_prepared(L::NAME, L::ordered, |list| list.tidy(&mut Vec::new()), churn);
 }
 
-fn promote<L: Editable<T>, T: Element>(suite: &mut Suite, len: usize) {
-    let setup = || {
-        let (list, handles) = L::filled(len);
-        let picks = picks(len, len.max(MIN_EDITS));
-        (list, picks.into_iter().map(|pick| handles[pick as usize]).collect::<Vec<_>>())
-    };
-    suite.time(L::NAME, setup, |(list, picked)| {
-        for &handle in &*picked {
-            list.promote(handle);
-        }
-    });
+fn move_to_front<T: Element>(contest: &mut Contest) {
+    each!(Editable, promote::<T>(contest));
 }
 
-/// Removes one random element, and inserts its value before another.
-fn remove_and_insert<L: Editable<T>, T: Element>(suite: &mut Suite, len: usize) {
-    let picks = picks(len, len.max(MIN_EDITS) * 2);
-    let edit = |(list, handles): &mut (L, Vec<L::Handle>)| {
-        for pair in picks.chunks_exact(2).filter(|pair| pair[0] != pair[1]) {
-            let (from, to) = (pair[0] as usize, pair[1] as usize);
-            let value = list.take(handles[from]).unwrap();
-            handles[from] = list.put_before(handles[to], value);
-        }
+/// At random handles, which are looked up outside the timing.
+fn promote<L: Editable<T>, T: Element>(contest: &mut Contest) {
+    contest.time_picks(
+        L::NAME,
+        L::shuffled,
+        |(_, handles), rng| handles[rng.usize(..handles.len())],
+        |(list, _), handle| list.promote(handle),
+    );
+}
+
+/// Removes one random element, inserts it before another, and records its new handle in a table.
+fn remove_and_insert<L: Editable<T>, T: Element>(contest: &mut Contest) {
+    let len = contest.len;
+    let two_elements = |rng: &mut Rng| {
+        let from = rng.usize(..len);
+        [from, (from + rng.usize(1..len)) % len]
     };
-    suite.time_prepared(L::NAME, || L::filled(len), tidy, edit);
+    let mut rng = Rng::with_seed(2);
+    contest.time_prepared(
+        L::NAME,
+        |len| (L::shuffled(len), vec![[0; 2]; EDITS]),
+        |((list, handles), picks)| {
+            list.tidy(handles);
+            picks.fill_with(|| two_elements(&mut rng));
+        },
+        |((list, handles), picks)| {
+            for &[from, to] in &*picks {
+                let item = list.take(handles[from]).unwrap();
+                handles[from] = list.put_before(handles[to], item);
+            }
+        },
+    );
 }
 
 /// What a pass does at an element: it removes a quarter of them, and inserts before a quarter.
@@ -141,12 +162,6 @@ impl Edit {
     }
 }
 
-/// Gives each round new random values, the same for every contender.
-pub fn random_values(len: usize) -> impl FnMut() -> Vec<u64> {
-    let mut rng = rng();
-    move || (0..len).map(|_| rng.u64(..)).collect()
-}
-
 /// Makes a list by `push`, so that each contender has the spare room its growth leaves.
 fn refill<L: Sequence<T>, T: Element>(len: usize) -> impl FnMut(&mut L) {
     let mut values = random_values(len);
@@ -158,37 +173,49 @@ fn refill<L: Sequence<T>, T: Element>(len: usize) -> impl FnMut(&mut L) {
     }
 }
 
-fn cursor_pass(suite: &mut Suite, len: usize) {
-    suite.time_prepared(OURS, Ours::<u64>::new, refill(len), |list| {
-        let mut cursor = list.cursor_front_mut();
-        while let Some(&mut value) = cursor.current() {
-            match Edit::of(value) {
-                Edit::Remove => _ = cursor.remove_current(),
-                Edit::InsertBefore => {
-                    cursor.insert_before(value);
-                    cursor.move_next();
+fn cursor_pass(contest: &mut Contest) {
+    contest.time_prepared(
+        OURS,
+        |_| Ours::<u64>::new(),
+        refill(contest.len),
+        |list| {
+            let mut cursor = list.cursor_front_mut();
+            while let Some(&mut value) = cursor.current() {
+                match Edit::of(value) {
+                    Edit::Remove => _ = cursor.remove_current(),
+                    Edit::InsertBefore => {
+                        cursor.insert_before(value);
+                        cursor.move_next();
+                    }
+                    Edit::Keep => cursor.move_next(),
                 }
-                Edit::Keep => cursor.move_next(),
             }
-        }
-    });
+        },
+    );
 }
 
-/// The same pass for the lists that have no cursor.
-fn handle_pass<L: Steppable<T>, T: Element>(suite: &mut Suite, len: usize) {
-    suite.time_prepared(L::NAME, L::default, refill(len), |list| {
-        let mut place = list.first();
-        while let Some(handle) = place {
-            let Some((value, next)) = list.visit(handle) else { break };
-            let value = value.read();
-            match Edit::of(value) {
-                Edit::Remove => _ = list.take(handle),
-                Edit::InsertBefore => _ = list.put_before(handle, T::new(value as usize)),
-                Edit::Keep => {}
+/// The same pass, stepping by handle.
+fn handle_pass<L: Steppable<T>, T: Element>(contest: &mut Contest) {
+    contest.time_prepared(
+        L::NAME,
+        |_| L::default(),
+        refill(contest.len),
+        |list| {
+            let mut place = list.first();
+            while let Some(handle) = place {
+                let Some((value, next)) = list.visit(handle) else { break };
+                let value = value.read();
+                match Edit::of(value) {
+                    Edit::Remove => _ = list.take(handle),
+                    Edit::InsertBefore => {
+                        _ = list.put_before(handle, T::new(value as usize).into())
+                    }
+                    Edit::Keep => {}
+                }
+                place = next;
             }
-            place = next;
-        }
-    });
+        },
+    );
 }
 
 pub type Pie = (PieList<u64>, ElemPool<u64>);
@@ -202,8 +229,8 @@ pub fn pie(values: Vec<u64>) -> Pie {
     (list, pool)
 }
 
-fn pie_pass(suite: &mut Suite, len: usize) {
-    let mut values = random_values(len);
+fn pie_pass(contest: &mut Contest) {
+    let mut values = random_values(contest.len);
     let pass = |(list, pool): &mut Pie| {
         let mut cursor = list.cursor_mut(pool);
         while let Some(&value) = cursor.peek(pool) {
@@ -219,5 +246,5 @@ fn pie_pass(suite: &mut Suite, len: usize) {
             }
         }
     };
-    suite.time_prepared(PIE, || pie(Vec::new()), |state| *state = pie(values()), pass);
+    contest.time_prepared(PIE, |_| pie(Vec::new()), |state| *state = pie(values()), pass);
 }

@@ -3,9 +3,6 @@
 use fastrand::Rng;
 
 pub trait Element: 'static {
-    /// Added to the title of a row.
-    const LABEL: &str;
-
     fn new(number: usize) -> Self;
 
     /// Reads the element, without leaving its node.
@@ -13,8 +10,6 @@ pub trait Element: 'static {
 }
 
 impl Element for u64 {
-    const LABEL: &str = "";
-
     fn new(number: usize) -> Self {
         number as u64
     }
@@ -25,8 +20,6 @@ impl Element for u64 {
 }
 
 impl Element for String {
-    const LABEL: &str = ", String";
-
     fn new(number: usize) -> Self {
         number.to_string()
     }
@@ -39,8 +32,6 @@ impl Element for String {
 pub struct Large([u64; 16]);
 
 impl Element for Large {
-    const LABEL: &str = ", 128 bytes";
-
     fn new(number: usize) -> Self {
         Self([number as u64; 16])
     }
@@ -54,8 +45,15 @@ pub fn rng() -> Rng {
     Rng::with_seed(1)
 }
 
-/// `count` random positions in a list of `len`.
-pub fn picks(len: usize, count: usize) -> Vec<u32> {
+/// Gives new random values at each call, the same for every contender.
+pub fn random_values(len: usize) -> impl FnMut() -> Vec<u64> {
     let mut rng = rng();
-    (0..count).map(|_| rng.u32(..len as u32)).collect()
+    move || (0..len).map(|_| rng.u64(..)).collect()
+}
+
+/// The numbers below `len` in a random order.
+pub fn permutation(len: usize) -> Vec<usize> {
+    let mut numbers = Vec::from_iter(0..len);
+    rng().shuffle(&mut numbers);
+    numbers
 }

@@ -1,88 +1,63 @@
-//! `for` loops, over lists that lie in memory in different ways.
+//! Reading whole lists that lie in memory in different ways. To iterate is to sum in a `for` loop.
 
-use crate::SIZES;
-use crate::element::Element;
+use crate::contest::Contest;
+use crate::edit::SHORTER;
+use crate::element::{Element, Large, permutation};
 use crate::lists::{Editable, OURS, Ours, Sequence, each};
-use crate::suite::Suite;
+use crate::row::Row;
 
-const FRESH: &str = "fresh list";
-
-pub fn run(suite: &mut Suite) {
-    forward::<u64>(suite, &SIZES);
-    for len in SIZES {
-        suite.row("Iterate backward", len, len);
-        each!([Ours, Std, Dlv, Index, Orx, Deque], read_backward::<u64>(suite, len));
-    }
-    for len in SIZES {
-        suite.row("Iterate mutably", len, len);
-        each!([Ours, Std, Dlv, Index, Orx, Deque], write_forward::<u64>(suite, len));
-    }
-    beside_a_fresh_list(suite, "Iterate after clear and refill", |len| {
-        let mut list = Ours::scattered(len, len);
-        list.clear();
-        list.extend(0..len as u64);
-        list
-    });
-    beside_a_fresh_list(suite, "Iterate after push_front only", |len| {
-        let mut list = Ours::new();
-        for number in 0..len as u64 {
-            list.push_front(number);
-        }
-        list
-    });
-    beside_a_fresh_list(suite, "Iterate after compact", |len| {
-        let mut list = Ours::scattered(len, len);
-        list.compact();
-        list
-    });
-    for (title, one_in) in [("Iterate, a tenth moved", 10), ("Iterate, all moved", 1)] {
-        for len in SIZES {
-            suite.row(title, len, len);
-            each!([Ours, Dlv, Index, Orx], read_scattered::<u64>(suite, len, len / one_in));
-        }
-    }
-}
-
-/// Other ways to read a list than a `for` loop.
-pub fn other_reads(suite: &mut Suite) {
-    for len in SIZES {
-        suite.row("Collect into a Vec", len, len);
-        each!([Ours, Std, Dlv, Index, Orx, Deque], collect::<u64>(suite, len));
-    }
-    for len in SIZES {
-        let filled = || Ours::<u64>::filled(len).0;
-        suite.row("Read by cursor", len, len);
-        suite.time(OURS, filled, |list| {
-            let (mut cursor, mut sum) = (list.cursor_front(), 0_u64);
-            while let Some(value) = cursor.current() {
-                sum = sum.wrapping_add(*value);
-                cursor.move_next();
-            }
-            sum
+pub const ROWS: &[Row] = &[
+    Row::new("Iterate", |contest| each!(Sequence, forward::<u64>(contest))).on_page(),
+    Row::new("Iterate, String", |contest| each!(Sequence, forward::<String>(contest)))
+        .sizes(SHORTER),
+    Row::new("Iterate, 128 bytes", |contest| each!(Sequence, forward::<Large>(contest)))
+        .sizes(SHORTER),
+    Row::new("Iterate backward", |contest| each!(Sequence, backward::<u64>(contest))),
+    Row::new("Iterate mutably", |contest| each!(Sequence, increment::<u64>(contest))),
+    Row::new("Iterate, a tenth moved", |contest| each!(Editable, tenth_moved::<u64>(contest))),
+    Row::new("Iterate, all moved", |contest| each!(Editable, all_moved::<u64>(contest))).on_page(),
+    Row::new("Iterate, emptied at random and refilled", |contest| {
+        beside_a_fresh_list(contest, |len| refilled(len, 0, |_| ()));
+    })
+    .on_page(),
+    Row::new("Iterate, emptied at random, cleared and refilled", |contest| {
+        beside_a_fresh_list(contest, |len| refilled(len, 0, Ours::clear));
+    }),
+    Row::new("Iterate, emptied at random, compacted and refilled", |contest| {
+        beside_a_fresh_list(contest, |len| refilled(len, 0, Ours::compact));
+    }),
+    Row::new("Iterate, half emptied at random, cleared and refilled", |contest| {
+        beside_a_fresh_list(contest, |len| refilled(len, len / 2, Ours::clear));
+    }),
+    Row::new("Iterate, all moved, cleared and refilled", |contest| {
+        beside_a_fresh_list(contest, |len| {
+            let mut list = Ours::scattered(len);
+            list.clear();
+            list.extend(0..len as u64);
+            list
         });
-        suite.time("our iterator", filled, |list| sum(list.iter()));
-    }
-    for len in SIZES {
-        suite.row("Count, and nth near the far end", len, 1);
-        each!([Ours, Std, Dlv, Index], count_and_skip::<u64>(suite, len));
-    }
-}
-
-fn collect<L: Sequence<T>, T: Element + Copy>(suite: &mut Suite, len: usize) {
-    suite.time(L::NAME, || L::filled(len).0, |list| list.values().copied().collect::<Vec<_>>());
-}
-
-fn count_and_skip<L: Sequence<T>, T: Element>(suite: &mut Suite, len: usize) {
-    let work = |list: &mut L| list.values().nth(list.values().count() - 10).map(T::read);
-    suite.time(L::NAME, || L::filled(len).0, work);
-}
-
-pub fn forward<T: Element>(suite: &mut Suite, sizes: &[usize]) {
-    for &len in sizes {
-        suite.row(&format!("Iterate forward{}", T::LABEL), len, len);
-        each!([Ours, Std, Dlv, Index, Orx, Deque], read_forward::<T>(suite, len));
-    }
-}
+    }),
+    Row::new("Iterate, all moved and compacted", |contest| {
+        beside_a_fresh_list(contest, |len| {
+            let mut list = Ours::scattered(len);
+            list.compact();
+            list
+        });
+    }),
+    Row::new("Iterate after push_front only", |contest| {
+        beside_a_fresh_list(contest, |len| {
+            let mut list = Ours::new();
+            (0..len as u64).for_each(|number| _ = list.push_front(number));
+            list
+        });
+    }),
+    Row::new("Collect into a Vec", |contest| each!(Sequence, collect::<u64>(contest))),
+    Row::new("Read by cursor", read_by_cursor),
+    Row::new("Count, and nth near the far end", |contest| {
+        each!([Ours, Std, Slots, Intrusive, Dlv, Index], count_and_skip::<u64>(contest));
+    })
+    .operations(1),
+];
 
 #[inline]
 pub fn sum<'a, T: Element>(values: impl Iterator<Item = &'a T>) -> u64 {
@@ -93,32 +68,65 @@ pub fn sum<'a, T: Element>(values: impl Iterator<Item = &'a T>) -> u64 {
     sum
 }
 
-fn read_forward<L: Sequence<T>, T: Element>(suite: &mut Suite, len: usize) {
-    suite.time(L::NAME, || L::filled(len).0, |list| sum(list.values()));
+/// Enters a walk of the `LinkedList` that `build` makes, which many rows take as their measure.
+pub fn walk(contest: &mut Contest, name: &'static str, build: fn(usize) -> Ours<u64>) {
+    contest.time(name, build, |list| sum(list.iter()));
 }
 
-fn read_backward<L: Sequence<T>, T: Element>(suite: &mut Suite, len: usize) {
-    suite.time(L::NAME, || L::filled(len).0, |list| sum(list.values().rev()));
+fn forward<L: Sequence<T>, T: Element>(contest: &mut Contest) {
+    contest.time(L::NAME, L::ordered, |list| sum(list.values()));
 }
 
-fn write_forward<L: Sequence<T>, T: Element>(suite: &mut Suite, len: usize) {
-    let increment = |list: &mut L| {
-        for value in list.values_mut() {
-            *value = T::new(value.read() as usize + 1);
+fn backward<L: Sequence<T>, T: Element>(contest: &mut Contest) {
+    contest.time(L::NAME, L::ordered, |list| sum(list.values_backward()));
+}
+
+fn increment<L: Sequence<T>, T: Element>(contest: &mut Contest) {
+    let increment = |value: &mut T| *value = T::new(value.read() as usize + 1);
+    contest.time(L::NAME, L::ordered, |list| list.change_each(increment));
+}
+
+fn tenth_moved<L: Editable<T>, T: Element>(contest: &mut Contest) {
+    contest.time(L::NAME, |len| L::partly_scattered(len, len / 10), |list| sum(list.values()));
+}
+
+fn all_moved<L: Editable<T>, T: Element>(contest: &mut Contest) {
+    contest.time(L::NAME, L::scattered, |list| sum(list.values()));
+}
+
+/// Both sides run the same loop, so where the lists lie alike the ratio shows the harness's error.
+fn beside_a_fresh_list(contest: &mut Contest, build: fn(usize) -> Ours<u64>) {
+    walk(contest, OURS, build);
+    walk(contest, "fresh list", Ours::ordered);
+}
+
+/// A list that lost all but `kept` elements in a random order, got `remedy`, and was filled again.
+fn refilled(len: usize, kept: usize, remedy: fn(&mut Ours<u64>)) -> Ours<u64> {
+    let (mut list, handles) = Ours::filled(len);
+    permutation(len)[kept..].iter().for_each(|&number| _ = list.remove(handles[number]));
+    remedy(&mut list);
+    list.extend(0..len as u64);
+    list
+}
+
+fn collect<L: Sequence<T>, T: Element + Copy>(contest: &mut Contest) {
+    contest.time(L::NAME, L::ordered, |list| list.values().copied().collect::<Vec<_>>());
+}
+
+fn read_by_cursor(contest: &mut Contest) {
+    contest.time(OURS, Ours::<u64>::ordered, |list| {
+        let (mut cursor, mut sum) = (list.cursor_front(), 0_u64);
+        while let Some(value) = cursor.current() {
+            sum = sum.wrapping_add(*value);
+            cursor.move_next();
         }
-    };
-    suite.time(L::NAME, || L::filled(len).0, increment);
+        sum
+    });
+    walk(contest, "our iterator", Ours::ordered);
 }
 
-fn read_scattered<L: Editable<T>, T: Element>(suite: &mut Suite, len: usize, moved: usize) {
-    suite.time(L::NAME, || L::scattered(len, moved), |list| sum(list.values()));
-}
-
-fn beside_a_fresh_list(suite: &mut Suite, title: &str, build: fn(usize) -> Ours<u64>) {
-    for len in SIZES {
-        suite.row(title, len, len);
-        for (name, build) in [(OURS, build), (FRESH, |len| Ours::filled(len).0)] {
-            suite.time(name, || build(len), |list| sum(list.iter()));
-        }
-    }
+/// One `count`, and one `nth` ten from the back.
+fn count_and_skip<L: Sequence<T>, T: Element>(contest: &mut Contest) {
+    let work = |list: &mut L| list.values().nth(list.values().count() - 10).map(T::read);
+    contest.time(L::NAME, L::ordered, work);
 }

@@ -2,9 +2,12 @@
 
 use std::collections::VecDeque;
 
+use fastrand::Rng;
 use orx_linked_list::{DoublyEnds, DoublyEndsMut, DoublyIterable, DoublyIterableMut};
 
-use crate::element::{Element, rng};
+use crate::element::{Element, permutation};
+pub use crate::intrusive::Intrusive;
+pub use crate::slots::Slots;
 
 pub type Ours<T> = sentinel_list::LinkedList<T>;
 pub type Std<T> = std::collections::LinkedList<T>;
@@ -15,6 +18,8 @@ pub type Deque<T> = VecDeque<T>;
 
 pub const OURS: &str = "sentinel-list";
 pub const STD: &str = "std";
+pub const SLOTS: &str = "bare SlotMap";
+pub const INTRUSIVE: &str = "intrusive";
 pub const DLV: &str = "dlv-list";
 pub const INDEX: &str = "index_list";
 pub const ORX: &str = "orx";
@@ -23,20 +28,39 @@ pub const PIE: &str = "pie_core";
 pub const LRU: &str = "lru";
 pub const HASHLINK: &str = "hashlink";
 
-pub trait Sequence<T: 'static>: Default + FromIterator<T> {
+pub trait Sequence<T: 'static>: Default {
     const NAME: &str;
     /// What an insertion returns.
     type Handle: Copy;
+    /// What a removal returns and an insertion takes: the value, or a node that holds it.
+    type Item: From<T>;
 
-    fn push(&mut self, value: T) -> Self::Handle;
-    fn pop(&mut self) -> Option<T>;
-    fn values(&self) -> impl DoubleEndedIterator<Item = &T>;
-    fn values_mut(&mut self) -> impl Iterator<Item = &mut T>;
+    fn collect(values: impl Iterator<Item = T>) -> Self;
+    fn put_back(&mut self, item: Self::Item) -> Self::Handle;
+    fn pop(&mut self) -> Option<Self::Item>;
+    fn values(&self) -> impl Iterator<Item = &T>;
+    fn values_backward(&self) -> impl Iterator<Item = &T>;
+    fn change_each(&mut self, change: impl Fn(&mut T));
 
-    /// Upkeep between rounds, which is not timed. It may replace `handles`.
+    #[inline]
+    fn push(&mut self, value: T) -> Self::Handle {
+        self.put_back(value.into())
+    }
+
+    /// Upkeep between batches, which is not timed. It may replace `handles`.
     fn tidy(&mut self, _handles: &mut Vec<Self::Handle>) {}
 
-    /// The numbers below `len`, with their handles.
+    /// The numbers below `len`, pushed in order.
+    fn ordered(len: usize) -> Self
+    where
+        T: Element,
+    {
+        let mut list = Self::default();
+        (0..len).for_each(|number| _ = list.push(T::new(number)));
+        list
+    }
+
+    /// The same, with their handles.
     fn filled(len: usize) -> (Self, Vec<Self::Handle>)
     where
         T: Element,
@@ -47,24 +71,40 @@ pub trait Sequence<T: 'static>: Default + FromIterator<T> {
     }
 }
 
-/// A list that can be edited at a handle. Every handle given to it is live.
+/// A list that can be edited at a handle. Every handle given to it names one of its elements.
 pub trait Editable<T: 'static>: Sequence<T> {
     fn promote(&mut self, handle: Self::Handle);
-    fn take(&mut self, handle: Self::Handle) -> Option<T>;
-    fn put_before(&mut self, handle: Self::Handle, value: T) -> Self::Handle;
+    fn take(&mut self, handle: Self::Handle) -> Option<Self::Item>;
+    fn put_before(&mut self, handle: Self::Handle, item: Self::Item) -> Self::Handle;
 
-    /// A filled list in which `moved` different elements have each gone to a random place.
-    fn scattered(len: usize, moved: usize) -> Self
+    /// A list in which every element has gone to a random place.
+    fn scattered(len: usize) -> Self
+    where
+        T: Element,
+    {
+        Self::shuffled(len).0
+    }
+
+    /// The same, with its handles.
+    fn shuffled(len: usize) -> (Self, Vec<Self::Handle>)
     where
         T: Element,
     {
         let (mut list, handles) = Self::filled(len);
-        let mut rng = rng();
-        let mut chosen: Vec<usize> = (0..len).collect();
-        rng.shuffle(&mut chosen);
+        permutation(len).into_iter().for_each(|number| list.promote(handles[number]));
+        (list, handles)
+    }
+
+    /// A list in which `moved` different elements have each gone to a random place.
+    fn partly_scattered(len: usize, moved: usize) -> Self
+    where
+        T: Element,
+    {
+        let (mut list, handles) = Self::filled(len);
+        let mut rng = Rng::with_seed(2);
         // Each takes a random rank among the others, and the list is rebuilt in order of rank.
         let mut ranks: Vec<(usize, usize)> = (0..len).map(|number| (number, number)).collect();
-        for &number in &chosen[..moved] {
+        for &number in &permutation(len)[..moved] {
             ranks[number].0 = rng.usize(..len);
         }
         rng.shuffle(&mut ranks);
@@ -74,7 +114,7 @@ pub trait Editable<T: 'static>: Sequence<T> {
     }
 }
 
-/// A list with no cursor, which a pass must step through by handle.
+/// A list that a pass steps through by handle.
 pub trait Steppable<T: 'static>: Editable<T> {
     fn first(&self) -> Option<Self::Handle>;
     fn visit(&self, handle: Self::Handle) -> Option<(&T, Option<Self::Handle>)>;
@@ -86,9 +126,15 @@ macro_rules! sequence {
         impl<T: 'static> Sequence<T> for $list<T> {
             const NAME: &str = $name;
             type Handle = $handle;
+            type Item = T;
 
             #[inline]
-            fn push(&mut self, value: T) -> Self::Handle {
+            fn collect(values: impl Iterator<Item = T>) -> Self {
+                values.collect()
+            }
+
+            #[inline]
+            fn put_back(&mut self, value: T) -> Self::Handle {
                 self.$push(value)
             }
 
@@ -98,13 +144,20 @@ macro_rules! sequence {
             }
 
             #[inline]
-            fn values(&self) -> impl DoubleEndedIterator<Item = &T> {
+            fn values(&self) -> impl Iterator<Item = &T> {
                 self.iter()
             }
 
             #[inline]
-            fn values_mut(&mut self) -> impl Iterator<Item = &mut T> {
-                self.iter_mut()
+            fn values_backward(&self) -> impl Iterator<Item = &T> {
+                self.iter().rev()
+            }
+
+            #[inline]
+            fn change_each(&mut self, change: impl Fn(&mut T)) {
+                for value in self.iter_mut() {
+                    change(value);
+                }
             }
 
             $($tidy)?
@@ -125,8 +178,10 @@ sequence!(
     pop_front,
     /// In its lazy mode this list reuses no node until it is told to, which ends its handles.
     fn tidy(&mut self, handles: &mut Vec<Self::Handle>) {
-        self.reclaim_closed_nodes();
-        *handles = self.indices().collect();
+        if self.node_utilization().num_closed_nodes >= self.len() {
+            self.reclaim_closed_nodes();
+            *handles = self.indices().collect();
+        }
     }
 );
 
@@ -235,10 +290,16 @@ impl<T: 'static> Steppable<T> for Orx<T> {
     }
 }
 
-/// Calls `function::<List<T>, T>` for each of the lists.
+/// Calls `function::<List<T>, T>` for each of the lists, or for each that has the trait.
 macro_rules! each {
-    ([$($list:ident),*], $function:ident::<$t:ty> $arguments:tt) => {
-        $($function::<$crate::lists::$list<$t>, $t> $arguments;)*
+    (Sequence, $($call:tt)*) => {
+        each!([Ours, Std, Slots, Intrusive, Dlv, Index, Orx, Deque], $($call)*)
     };
+    (Editable, $($call:tt)*) => {
+        each!([Ours, Slots, Intrusive, Dlv, Index, Orx], $($call)*)
+    };
+    ([$($list:ident),*], $function:ident::<$t:ty> $arguments:tt) => {{
+        $($function::<$crate::lists::$list<$t>, $t> $arguments;)*
+    }};
 }
 pub(crate) use each;

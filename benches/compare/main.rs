@@ -1,78 +1,93 @@
-//! Times the three types beside their peers, then writes tables of ratios and a chart.
+//! Times each type beside its peers, then writes tables of ratios and a chart.
 //!
-//! `docs/performance.md` has the method and the results.
+//! `docs/performance.md` has the method and the results. To add a row, put a [`row::Row`] in a
+//! table. To add a type, put its table in [`TABLES`].
 
+// The harness.
+mod chart;
+mod contest;
+mod markdown;
+#[path = "../options.rs"]
+mod options;
+mod rounds;
+mod row;
+mod worker;
+
+// The contenders.
 mod btree;
+mod element;
+#[allow(unsafe_code)]
+mod intrusive;
+mod lists;
+mod positional;
+mod slots;
+
+// The rows.
 mod bulk;
 mod cache;
-mod chart;
 mod copy;
 mod edit;
-mod element;
-mod fresh_heap;
 mod iterate;
-mod lists;
 mod pool;
-mod positional;
 mod ranked;
-mod suite;
-mod table;
 
 use std::error::Error;
 use std::fs;
+use std::path::Path;
+use std::time::Instant;
 
-use element::Large;
-use suite::{Row, Subject, Suite};
+use lists::{DLV, INDEX, INTRUSIVE, ORX, SLOTS, STD};
+use options::Options;
+use rounds::Line;
+use row::Table;
 
-const SIZES: [usize; 3] = [1_000, 100_000, 1_000_000];
+const TABLES: &[Table] = &[LINKED_LIST, pool::TABLE, ranked::TABLE];
 
-/// A busy neighbour can slow a machine for seconds, and so one contender but not the next. Each keeps
-/// its best of this many passes, which lie minutes apart.
-const PASSES: usize = 5;
+const LINKED_LIST: Table = Table {
+    name: "LinkedList",
+    columns: &[STD, SLOTS, INTRUSIVE, DLV, INDEX, ORX],
+    rows: &[iterate::ROWS, edit::ROWS, copy::ROWS, bulk::ROWS, cache::ROWS],
+};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    if fresh_heap::serve()? {
+    if worker::serve()? {
         return Ok(());
     }
-    let mut rows = pass()?;
-    if rows.is_empty() {
-        return Ok(());
-    }
-    for _ in 1..PASSES {
-        for (row, again) in rows.iter_mut().zip(pass()?) {
-            row.keep_faster(&again);
+    let (options, start) = (Options::from_args(), Instant::now());
+    let (mut text, mut chart) = (String::new(), None);
+    for table in TABLES {
+        let lines = measure(table, &options)?;
+        if !lines.is_empty() {
+            text += &markdown::table(table, &lines);
+        }
+        if table.name == LINKED_LIST.name {
+            chart = chart::draw(&lines)?;
         }
     }
-    let (table, folder) = (table::render(&rows), suite::output_folder());
-    fs::write(folder.join("ratios.md"), &table)?;
-    chart::draw(&rows, &folder.join("ratios.svg"))?;
-    println!("\n{table}\nWrote ratios.md and ratios.svg to {}", folder.display());
+    print!("{text}");
+    if options.measure && !text.is_empty() {
+        save("ratios.md", &text)?;
+        chart.map_or(Ok(()), |chart| save("ratios.svg", &chart))?;
+        eprintln!("Compared in {:.0?}\n", start.elapsed());
+    }
     Ok(())
 }
 
-/// Runs every benchmark once. There are no rows if criterion only lists or checks them.
-fn pass() -> Result<Vec<Row>, Box<dyn Error>> {
-    let mut suite = Suite::from_args();
-    iterate::run(&mut suite);
-    iterate::other_reads(&mut suite);
-    edit::run(&mut suite);
-    fresh_heap::run(&mut suite);
-    copy::run(&mut suite);
-    bulk::run(&mut suite);
-    cache::run(&mut suite);
-    other_element::<String>(&mut suite);
-    other_element::<Large>(&mut suite);
-    suite.subject = Subject::Pool;
-    pool::run(&mut suite);
-    suite.subject = Subject::RankedList;
-    ranked::run(&mut suite);
-    suite.finish()
+/// Runs the table's rows that the options pick.
+fn measure(table: &Table, options: &Options) -> Result<Vec<Line>, Box<dyn Error>> {
+    let mut lines = Vec::new();
+    for (name, row) in table.named_rows().filter(|(name, row)| options.picks(name, row.on_page)) {
+        let start = Instant::now();
+        let line = Line::measure(&name, row, options)?;
+        if !line.outcomes.is_empty() {
+            eprintln!("{:5.1} s  {name}", start.elapsed().as_secs_f64());
+            lines.push(line);
+        }
+    }
+    Ok(lines)
 }
 
-/// Shows that nothing is tuned to `u64` alone.
-fn other_element<T: element::Element>(suite: &mut Suite) {
-    let sizes = &SIZES[..2];
-    edit::push_back::<T>(suite, sizes);
-    iterate::forward::<T>(suite, sizes);
-    edit::move_to_front::<T>(suite, sizes);
+fn save(file: &str, content: &str) -> std::io::Result<()> {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(file);
+    fs::write(&path, content).map(|()| eprintln!("Wrote {}", path.display()))
 }

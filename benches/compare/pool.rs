@@ -4,35 +4,76 @@ use std::hint::black_box;
 
 use pie_core::{ElemPool, PieList};
 use sentinel_list::{Handle, ListId, Pool};
+use slotmap::DefaultKey;
 
+use crate::contest::Contest;
+use crate::edit::EDITS;
 use crate::element::rng;
 use crate::iterate::sum;
-use crate::lists::{Editable, INDEX, Index, OURS, Ours, PIE, STD, Sequence, Std};
-use crate::suite::Suite;
+use crate::lists::{
+    Editable, INDEX, INTRUSIVE, Index, Intrusive, OURS, Ours, PIE, SLOTS, STD, Sequence, Std,
+};
+use crate::row::{Row, Table};
+use crate::slots::{Ends, Nodes};
 
-/// Elements, and the lists that they are spread over.
-const SHAPES: [(usize, usize); 3] = [(1_000, 4), (100_000, 64), (1_000_000, 10_000)];
+pub const TABLE: Table =
+    Table { name: "Pool", columns: &[STD, SLOTS, INTRUSIVE, INDEX, PIE], rows: &[ROWS] };
 
-/// The edits in a round. Each round draws new ones.
-const EDITS: usize = 10_000;
+const ROWS: &[Row] = &[
+    Row::new("Move to another list", move_to_another_list).operations(EDITS).on_page(),
+    Row::new("Pop from one, push on another", |contest| each!(pop_and_push(contest)))
+        .operations(EDITS)
+        .on_page(),
+    Row::new("Pop and push over 3,000 lists", |contest| each!(pop_and_push(contest)))
+        .operations(EDITS)
+        .sizes(&[50_000])
+        .on_page(),
+    Row::new("Iterate over each list", |contest| each!(iterate(contest))).on_page(),
+    Row::new("Make, fill with three, remove", short_lived_list).operations(1),
+    Row::new("Cut tens off the front", cut_tens).on_page(),
+    Row::new("Append long to short", append_long_to_short).on_page(),
+];
 
-const SEPARATE: &str = "separate LinkedLists";
+/// How many lists `len` elements are dealt to.
+fn lists_for(len: usize) -> usize {
+    match len {
+        1_000 => 4,
+        50_000 => 3_000,
+        100_000 => 64,
+        _ => len / 100,
+    }
+}
+
+/// Calls `function::<L>` for each contender that is [`Lists`].
+macro_rules! each {
+    ($function:ident $arguments:tt) => {{
+        $function::<Pooled> $arguments;
+        $function::<Vec<Std<u64>>> $arguments;
+        $function::<SharedSlots> $arguments;
+        $function::<Vec<Intrusive<u64>>> $arguments;
+        $function::<Pies> $arguments;
+    }};
+}
+use each;
 
 /// Numbered lists.
 trait Lists: Sized {
+    const NAME: &str;
     type Handle;
+    type Item: From<u64>;
 
     fn new(lists: usize) -> Self;
-    fn push(&mut self, list: usize, value: u64) -> Self::Handle;
-    fn pop(&mut self, list: usize) -> Option<u64>;
+    fn push(&mut self, list: usize, item: Self::Item) -> Self::Handle;
+    fn pop(&mut self, list: usize) -> Option<Self::Item>;
     fn sum(&self, list: usize) -> u64;
 
     /// Each element goes to a random list. It comes back with its list's number and its handle.
-    fn filled((len, lists): (usize, usize)) -> (Self, Vec<(usize, Self::Handle)>) {
+    fn filled(len: usize) -> (Self, Vec<(usize, Self::Handle)>) {
+        let lists = lists_for(len);
         let (mut all, mut rng) = (Self::new(lists), rng());
-        let place = |value| {
+        let place = |value: u64| {
             let list = rng.usize(..lists);
-            (list, all.push(list, value))
+            (list, all.push(list, value.into()))
         };
         let places = (0..len as u64).map(place).collect();
         (all, places)
@@ -42,7 +83,9 @@ trait Lists: Sized {
 struct Pooled(Pool<u64>, Vec<ListId>);
 
 impl Lists for Pooled {
+    const NAME: &str = OURS;
     type Handle = Handle;
+    type Item = u64;
 
     fn new(lists: usize) -> Self {
         let mut pool = Pool::new();
@@ -69,7 +112,9 @@ impl Lists for Pooled {
 struct Pies(ElemPool<u64>, Vec<PieList<u64>>);
 
 impl Lists for Pies {
+    const NAME: &str = PIE;
     type Handle = ();
+    type Item = u64;
 
     fn new(lists: usize) -> Self {
         let mut pool = ElemPool::new();
@@ -93,21 +138,51 @@ impl Lists for Pies {
     }
 }
 
+/// Lists that share one bare `SlotMap`.
+struct SharedSlots(Nodes<u64>, Vec<Ends>);
+
+impl Lists for SharedSlots {
+    const NAME: &str = SLOTS;
+    type Handle = DefaultKey;
+    type Item = u64;
+
+    fn new(lists: usize) -> Self {
+        Self(Nodes::new(), vec![Ends::default(); lists])
+    }
+
+    #[inline]
+    fn push(&mut self, list: usize, value: u64) -> DefaultKey {
+        self.1[list].push(&mut self.0, value)
+    }
+
+    #[inline]
+    fn pop(&mut self, list: usize) -> Option<u64> {
+        self.1[list].pop(&mut self.0)
+    }
+
+    #[inline]
+    fn sum(&self, list: usize) -> u64 {
+        sum(self.1[list].values(&self.0))
+    }
+}
+
 /// Lists that share nothing.
 impl<L: Sequence<u64>> Lists for Vec<L> {
+    const NAME: &str = L::NAME;
     type Handle = L::Handle;
+    type Item = L::Item;
 
     fn new(lists: usize) -> Self {
         (0..lists).map(|_| L::default()).collect()
     }
 
     #[inline]
-    fn push(&mut self, list: usize, value: u64) -> L::Handle {
-        self[list].push(value)
+    fn push(&mut self, list: usize, item: L::Item) -> L::Handle {
+        self[list].put_back(item)
     }
 
     #[inline]
-    fn pop(&mut self, list: usize) -> Option<u64> {
+    fn pop(&mut self, list: usize) -> Option<L::Item> {
         self[list].pop()
     }
 
@@ -117,134 +192,127 @@ impl<L: Sequence<u64>> Lists for Vec<L> {
     }
 }
 
-pub fn run(suite: &mut Suite) {
-    for shape in SHAPES {
-        suite.row("Move to another list", shape.0, EDITS);
-        move_in_pool(suite, shape);
-        move_between::<Index<u64>>(suite, INDEX, shape);
-        move_between::<Ours<u64>>(suite, SEPARATE, shape);
-    }
-    for shape in SHAPES {
-        suite.row("Pop from one, push on another", shape.0, EDITS);
-        pop_and_push::<Pooled>(suite, OURS, shape);
-        pop_and_push::<Vec<Std<u64>>>(suite, STD, shape);
-        pop_and_push::<Pies>(suite, PIE, shape);
-    }
-    for shape in SHAPES {
-        suite.row("Iterate over each list", shape.0, shape.0);
-        iterate::<Pooled>(suite, OURS, shape);
-        iterate::<Vec<Std<u64>>>(suite, STD, shape);
-        iterate::<Pies>(suite, PIE, shape);
-    }
-    for shape in SHAPES {
-        suite.row("Make, fill with three, remove", shape.0, 1);
-        short_lived_list(suite, shape);
-    }
-    for (len, _) in SHAPES {
-        suite.row("Cut tens off the front", len, len);
-        cut_batches(suite, len);
-    }
-    for (len, _) in SHAPES {
-        suite.row("Append long to short", len, len);
-        append_long_to_short(suite, len);
-    }
-}
-
-fn move_in_pool(suite: &mut Suite, shape: (usize, usize)) {
-    // A pool's user need not record which list each element is in.
-    let setup = || {
-        let (all, places) = Pooled::filled(shape);
-        (all, places.into_iter().map(|(_, handle)| handle).collect::<Vec<_>>())
+/// A random element goes to the back of a random list. Only a pool's user need not record which list
+/// each element is in.
+fn move_to_another_list(contest: &mut Contest) {
+    let bounds = [contest.len, lists_for(contest.len)];
+    let pooled = |len| {
+        let (all, places) = Pooled::filled(len);
+        (all, Vec::from_iter(places.into_iter().map(|(_, handle)| handle)))
     };
-    suite.time_at_random(OURS, shape.into(), setup, |(Pooled(pool, ids), handles), element, to| {
+    contest.time_at_random(OURS, bounds, pooled, |(Pooled(pool, ids), handles), [element, to]| {
         pool.move_to_back(handles[element], ids[to]).unwrap();
     });
+    contest.time_at_random(SLOTS, bounds, SharedSlots::filled, |(all, places), [element, to]| {
+        let (SharedSlots(nodes, lists), (list, key)) = (all, &mut places[element]);
+        lists[*list].unlink(nodes, *key);
+        lists[to].link_back(nodes, *key);
+        *list = to;
+    });
+    move_between::<Intrusive<u64>>(contest, INTRUSIVE);
+    move_between::<Index<u64>>(contest, INDEX);
+    move_between::<Ours<u64>>(contest, "separate LinkedLists");
 }
 
-fn move_between<L: Editable<u64>>(suite: &mut Suite, name: &'static str, shape: (usize, usize)) {
-    let setup = || Vec::<L>::filled(shape);
-    suite.time_at_random(name, shape.into(), setup, |(lists, places), element, to| {
+/// Separate lists remove and push, and record the new handle.
+fn move_between<L: Editable<u64>>(contest: &mut Contest, name: &'static str) {
+    let bounds = [contest.len, lists_for(contest.len)];
+    contest.time_at_random(name, bounds, Vec::<L>::filled, |(lists, places), [element, to]| {
         let (from, handle) = places[element];
-        let value = lists[from].take(handle).unwrap();
-        places[element] = (to, lists[to].push(value));
+        let item = lists[from].take(handle).unwrap();
+        places[element] = (to, lists[to].put_back(item));
     });
 }
 
-fn pop_and_push<L: Lists>(suite: &mut Suite, name: &'static str, shape: (usize, usize)) {
-    suite.time_at_random(
-        name,
-        [shape.1; 2],
-        || L::filled(shape).0,
-        |lists, from, to| {
-            if let Some(value) = lists.pop(from) {
-                // Hidden, so that the optimiser cannot fuse the pop and the push into less work.
-                black_box(lists).push(to, value);
-            }
-        },
-    );
+/// From the front of one random list to the back of another.
+fn pop_and_push<L: Lists>(contest: &mut Contest) {
+    let (bounds, setup) = ([lists_for(contest.len); 2], |len| L::filled(len).0);
+    contest.time_at_random(L::NAME, bounds, setup, |lists, [from, to]| {
+        if let Some(item) = lists.pop(from) {
+            // Hidden, so that the optimiser cannot fuse the pop and the push into less work.
+            black_box(lists).push(to, item);
+        }
+    });
 }
 
-fn iterate<L: Lists>(suite: &mut Suite, name: &'static str, shape: (usize, usize)) {
-    let work = |lists: &mut L| (0..shape.1).fold(0, |total, list| total ^ lists.sum(list));
-    suite.time(name, || L::filled(shape).0, work);
+fn iterate<L: Lists>(contest: &mut Contest) {
+    let count = lists_for(contest.len);
+    let work = |lists: &mut L| (0..count).fold(0, |total, list| total ^ lists.sum(list));
+    contest.time(L::NAME, |len| L::filled(len).0, work);
 }
 
-fn short_lived_list(suite: &mut Suite, shape: (usize, usize)) {
-    suite.time(
-        OURS,
-        || Pooled::filled(shape).0.0,
-        |pool| {
-            let id = pool.new_list();
-            let list = &mut pool[id];
-            (0..3).for_each(|value| _ = list.push_back(value));
-            black_box(pool).remove_list(id)
-        },
-    );
-    suite.time(STD, || Vec::<Std<u64>>::filled(shape).0, |_| Std::from_iter(0..3_u64));
+/// Beside the other lists, which stay as they are.
+fn short_lived_list(contest: &mut Contest) {
+    fn separate<L: Sequence<u64>>(contest: &mut Contest) {
+        contest.time(L::NAME, |len| Vec::<L>::filled(len).0, |_| L::collect(0..3));
+    }
+
+    let pooled = |len| Pooled::filled(len).0.0;
+    contest.time(OURS, pooled, |pool| {
+        let id = pool.new_list();
+        let list = &mut pool[id];
+        (0..3).for_each(|value| _ = list.push_back(value));
+        black_box(pool).remove_list(id)
+    });
+    separate::<Std<u64>>(contest);
+    separate::<Intrusive<u64>>(contest);
 }
 
 /// Splits the first ten elements from the rest and drops them, until none are left.
-fn cut_batches(suite: &mut Suite, len: usize) {
+fn cut_tens(contest: &mut Contest) {
+    fn separate<L: Sequence<u64>>(contest: &mut Contest, cut: impl Fn(&mut L)) {
+        let len = contest.len;
+        let work = |list: &mut L| (0..(len - 1) / 10).for_each(|_| cut(list));
+        contest.time_prepared(L::NAME, |_| L::default(), |list| *list = L::ordered(len), work);
+    }
+
+    let len = contest.len;
     let fill = |pool: &mut Pool<u64>| {
         pool.clear();
         let id = pool.new_list();
         pool[id].extend(0..len as u64);
     };
-    suite.time_prepared(OURS, Pool::new, fill, |pool| {
+    let cut_all = |pool: &mut Pool<u64>| {
         let mut id = pool.lists().next().unwrap().id();
         while let Some(eleventh) = pool[id].handles().nth(10) {
             let rest = pool.split_off(eleventh).unwrap();
             pool.remove_list(id).unwrap();
             id = rest;
         }
+    };
+    contest.time_prepared(OURS, |_| Pool::new(), fill, cut_all);
+    separate(contest, |list: &mut Std<u64>| *list = list.split_off(10));
+    separate(contest, |list: &mut Intrusive<u64>| {
+        let mut cursor = list.front_mut();
+        (0..10).for_each(|_| cursor.move_next());
+        cursor.split_before();
     });
-    suite.time_prepared(
-        STD,
-        Std::new,
-        |list| *list = (0..len as u64).collect(),
-        |list| {
-            while list.len() > 10 {
-                *list = list.split_off(10);
-            }
-        },
-    );
 }
 
 /// Appends everything so far to a new list of one, again and again.
-fn append_long_to_short(suite: &mut Suite, len: usize) {
-    suite.time_prepared(OURS, Pool::new, Pool::clear, |pool| {
+fn append_long_to_short(contest: &mut Contest) {
+    fn separate<L: Sequence<u64>>(contest: &mut Contest, append: impl Fn(&mut L, L)) {
+        let grow = |len: &mut usize| {
+            (0..*len as u64).fold(L::default(), |long, value| {
+                let mut short = L::default();
+                short.push(value);
+                append(&mut short, long);
+                short
+            })
+        };
+        contest.time_prepared(L::NAME, |len| len, |_| (), grow);
+    }
+
+    let len = contest.len;
+    let grow = |pool: &mut Pool<u64>| {
         let (long, short) = (pool.new_list(), pool.new_list());
         (0..len as u64).fold((long, short), |(long, short), value| {
             pool[short].push_back(value);
             pool.append(short, long).unwrap();
             (short, long)
         })
-    });
-    suite.time_prepared(STD, Std::new, Std::clear, |long| {
-        for value in 0..len as u64 {
-            let mut short = Std::from([value]);
-            short.append(long);
-            *long = short;
-        }
-    });
+    };
+    contest.time_prepared(OURS, |_| Pool::new(), Pool::clear, grow);
+    separate(contest, |short: &mut Std<u64>, mut long| short.append(&mut long));
+    separate(contest, |short: &mut Intrusive<u64>, long| short.back_mut().splice_after(long));
 }

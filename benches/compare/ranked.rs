@@ -7,148 +7,109 @@ use order_maintenance::Priority;
 use sentinel_list::RankedList;
 use skiplist::{OrderedSkipList, SkipList};
 
-use crate::SIZES;
 use crate::btree::Counted;
-use crate::edit::random_values;
-use crate::element::rng;
-use crate::iterate::sum;
+use crate::contest::Contest;
+use crate::element::{random_values, rng};
+use crate::iterate::{sum, walk};
 use crate::lists::{Editable, INDEX, Index, OURS, Ours, Sequence};
-use crate::positional::{BTREE, Positional, SKIPLIST};
-use crate::suite::Suite;
+use crate::positional::{BTREE, IMBL, Positional, SKIPLIST, VEC};
+use crate::row::{Row, Table};
 
-/// The operations in a round. Each round draws new ones.
-const OPERATIONS: usize = 100;
+pub const TABLE: Table =
+    Table { name: "RankedList", columns: &[BTREE, IMBL, SKIPLIST, VEC], rows: &[ROWS] };
 
-const PLAIN: &str = "LinkedList";
+const ROWS: &[Row] = &[
+    Row::new("Remove and insert by position", |contest| each!(shift(contest)))
+        .operations(FEW)
+        .on_page(),
+    Row::new("Get by position", |contest| each!(read(contest))).operations(MANY).on_page(),
+    Row::new("Position of a handle", index_of).operations(FEW).on_page(),
+    Row::new("Insert sorted", insert_sorted).operations(FEW).on_page(),
+    Row::new("Compare positions", compare_positions).operations(MANY).on_page(),
+    Row::new("Iterate, all moved", iterate_scattered).on_page(),
+    Row::new("From a LinkedList", |contest| convert(contest, Ours::ordered)).on_page(),
+    Row::new("From a LinkedList, all moved", |contest| convert(contest, Ours::scattered)),
+    Row::new("Edit", |contest| edit(contest, Ours::ordered)),
+    Row::new("Edit, all moved", |contest| edit(contest, Ours::scattered)),
+];
+
+/// The operations in a batch, where a peer takes O(n) for each.
+const FEW: usize = 100;
+
+/// The operations in a batch, where a few would take little longer than reading the clock.
+const MANY: usize = 1_000;
 
 /// Calls `function::<P>` for each contender that works by position.
 macro_rules! each {
-    ($function:ident $arguments:tt) => {
+    ($function:ident $arguments:tt) => {{
         $function::<RankedList<u64>> $arguments;
         $function::<Counted<64>> $arguments;
         $function::<imbl::Vector<u64>> $arguments;
         $function::<SkipList<u64>> $arguments;
         $function::<Vec<u64>> $arguments;
-    };
+    }};
+}
+use each;
+
+fn shift<P: Positional>(contest: &mut Contest) {
+    let work = |list: &mut P, [from, to]: [usize; 2]| list.shift(from, to);
+    contest.time_at_random(P::NAME, [contest.len; 2], P::counting, work);
 }
 
-pub fn run(suite: &mut Suite) {
-    for len in SIZES {
-        suite.row("Remove and insert by position", len, OPERATIONS);
-        each!(shift(suite, len));
-    }
-    for len in SIZES {
-        suite.row("Get by position", len, OPERATIONS);
-        each!(read(suite, len));
-    }
-    for len in SIZES {
-        suite.row("Position of a handle", len, OPERATIONS);
-        index_of(suite, len);
-    }
-    for len in SIZES {
-        suite.row("Insert sorted", len, OPERATIONS);
-        insert_sorted(suite, len);
-    }
-    for len in SIZES {
-        suite.row("Compare positions", len, OPERATIONS);
-        compare_positions(suite, len);
-    }
-    for len in SIZES {
-        suite.row("Iterate, all moved", len, len);
-        suite.time(
-            OURS,
-            || RankedList::from(Ours::<u64>::scattered(len, len)),
-            |list| sum(list.iter()),
-        );
-        suite.time(INDEX, || Index::<u64>::scattered(len, len), |list| sum(list.iter()));
-    }
-    build_index(suite, "ordered", |len| Ours::filled(len).0);
-    build_index(suite, "all moved", |len| Ours::scattered(len, len));
+fn read<P: Positional>(contest: &mut Contest) {
+    contest.time_at_random(P::NAME, [contest.len], P::counting, |list, [at]| list.read(at));
 }
 
-fn shift<P: Positional>(suite: &mut Suite, len: usize) {
-    suite.time_at_random(
-        P::NAME,
-        [len; 2],
-        || P::counting(len),
-        |list, from, to| list.shift(from, to),
-    );
-}
-
-fn read<P: Positional>(suite: &mut Suite, len: usize) {
-    suite.time_at_random(P::NAME, [len; 2], || P::counting(len), |list, at, _| list.read(at));
-}
-
-fn index_of(suite: &mut Suite, len: usize) {
-    let ranked = || {
+/// generic-btree has one value in a leaf here, since a leaf must serve as a handle.
+fn index_of(contest: &mut Contest) {
+    let bounds = [contest.len];
+    let ranked = |len| {
         let (list, handles) = Ours::<u64>::filled(len);
         (RankedList::from(list), handles)
     };
-    suite.time_at_random(OURS, [len; 2], ranked, |(list, handles), at, _| {
+    contest.time_at_random(OURS, bounds, ranked, |(list, handles), [at]| {
         list.index_of(handles[at]).unwrap()
     });
-    suite.time_at_random(
-        BTREE,
-        [len; 2],
-        || Counted::<1>::with_cursors(len),
-        |(tree, cursors), at, _| tree.position(cursors[at]),
-    );
-    suite.time_at_random(
-        PLAIN,
-        [len; 2],
-        || Ours::<u64>::filled(len),
-        |(list, handles), at, _| list.index_of(handles[at]).unwrap(),
-    );
+    contest.time_at_random(BTREE, bounds, Counted::<1>::with_cursors, |(tree, cursors), [at]| {
+        tree.position(cursors[at])
+    });
+    contest.time_at_random("LinkedList", bounds, Ours::<u64>::filled, |(list, handles), [at]| {
+        list.index_of(handles[at]).unwrap()
+    });
 }
 
-/// Before each round, as many values as it will insert are removed from random places.
-fn insert_sorted(suite: &mut Suite, len: usize) {
-    fn time<L>(
-        suite: &mut Suite,
+/// Before each batch, as many values as it will insert are removed from random places.
+fn insert_sorted(contest: &mut Contest) {
+    fn time<L, R>(
+        contest: &mut Contest,
         name: &'static str,
-        len: usize,
         build: impl Fn(Vec<u64>) -> L,
-        remove: impl Fn(&mut L, usize),
+        remove: impl Fn(&mut L, usize) -> R,
         insert: impl Fn(&mut L, u64),
     ) {
-        let setup = || {
+        let setup = |len| {
             let mut values = random_values(len)();
             values.sort_unstable();
-            (build(values), [0; OPERATIONS])
+            (build(values), [0; FEW])
         };
-        let mut rng = Rng::with_seed(2);
-        let make_room = |(list, values): &mut (L, [u64; OPERATIONS])| {
-            (0..OPERATIONS).for_each(|gone| remove(list, rng.usize(..len - gone)));
+        let (len, mut rng) = (contest.len, Rng::with_seed(2));
+        let make_room = |(list, values): &mut (L, [u64; FEW])| {
+            (0..FEW).for_each(|gone| _ = remove(list, rng.usize(..len - gone)));
             values.fill_with(|| rng.u64(..));
         };
-        suite.time_prepared(name, setup, make_room, |(list, values)| {
+        contest.time_prepared(name, setup, make_room, |(list, values)| {
             values.iter().for_each(|&value| insert(list, value));
         });
     }
 
-    time(
-        suite,
-        OURS,
-        len,
-        RankedList::from,
-        |list, at| _ = list.remove_at(at),
-        |list, value| {
-            list.insert_sorted(value);
-        },
-    );
+    let insert = |list: &mut RankedList<u64>, value| _ = list.insert_sorted(value);
+    time(contest, OURS, RankedList::from, RankedList::remove_at, insert);
     let build = |values: Vec<u64>| {
-        let mut list = OrderedSkipList::with_capacity(len);
+        let mut list = OrderedSkipList::with_capacity(values.len());
         list.extend(values);
         list
     };
-    time(
-        suite,
-        SKIPLIST,
-        len,
-        build,
-        |list, at| _ = list.remove_index(at),
-        OrderedSkipList::insert,
-    );
+    time(contest, SKIPLIST, build, OrderedSkipList::remove_index, OrderedSkipList::insert);
 }
 
 /// `len` names, each for a new place just after a random earlier one.
@@ -160,35 +121,34 @@ fn grown<N>(len: usize, first: N, mut after: impl FnMut(&N) -> N) -> Vec<N> {
     names
 }
 
-fn compare_positions(suite: &mut Suite, len: usize) {
-    let ranked = || {
+fn compare_positions(contest: &mut Contest) {
+    let bounds = [contest.len; 2];
+    let ranked = |len| {
         let mut list = RankedList::new();
         let handles = grown(len, list.push_back(0_u64), |&at| list.insert_after(at, 0).unwrap());
         (list, handles)
     };
-    suite.time_at_random(OURS, [len; 2], ranked, |(list, handles), a, b| {
+    contest.time_at_random(OURS, bounds, ranked, |(list, handles), [a, b]| {
         list.compare_positions(handles[a], handles[b]).unwrap().is_lt()
     });
-    let priorities = || grown(len, Priority::new(), Priority::insert);
-    suite.time_at_random("order-maintenance", [len; 2], priorities, |all, a, b| all[a] < all[b]);
+    let priorities = |len| grown(len, Priority::new(), Priority::insert);
+    contest.time_at_random("order-maintenance", bounds, priorities, |all, [a, b]| all[a] < all[b]);
 }
 
-/// Making the index, and making it again, beside one walk of the plain list.
-fn build_index(suite: &mut Suite, layout: &str, plain: fn(usize) -> Ours<u64>) {
-    let walk =
-        |suite: &mut Suite, len| suite.time("one walk", || plain(len), |list| sum(list.iter()));
-    for len in SIZES {
-        suite.row(&format!("From a LinkedList, {layout}"), len, len);
-        suite.time(
-            OURS,
-            || plain(len),
-            |list| *list = RankedList::from(mem::take(list)).into_list(),
-        );
-        walk(suite, len);
-    }
-    for len in SIZES {
-        suite.row(&format!("Edit, {layout}"), len, len);
-        suite.time(OURS, || RankedList::from(plain(len)), |list| list.edit(|_| ()));
-        walk(suite, len);
-    }
+fn iterate_scattered(contest: &mut Contest) {
+    let ranked = |len| RankedList::from(Ours::<u64>::scattered(len));
+    contest.time(OURS, ranked, |list| sum(list.iter()));
+    contest.time(INDEX, Index::<u64>::scattered, |list| sum(list.iter()));
+}
+
+/// Makes the index and drops it, beside one walk of the plain list.
+fn convert(contest: &mut Contest, plain: fn(usize) -> Ours<u64>) {
+    contest.time(OURS, plain, |list| *list = RankedList::from(mem::take(list)).into_list());
+    walk(contest, "one walk", plain);
+}
+
+/// An `edit` that does nothing, and so only makes the index again.
+fn edit(contest: &mut Contest, plain: fn(usize) -> Ours<u64>) {
+    contest.time(OURS, |len| RankedList::from(plain(len)), |list| list.edit(|_| ()));
+    walk(contest, "one walk", plain);
 }
