@@ -12,11 +12,13 @@ use sentinel_list::{LinkedList, ShortHandle};
 use crate::contest::Contest;
 use crate::edit::EDITS;
 use crate::element::rng;
-use crate::lists::{HASHLINK, LRU, OURS};
+use crate::lists::{Cacheable, HASHLINK, INTRUSIVE, Intrusive, LRU, OURS, SLOTS, Slots};
 use crate::row::Row;
 
 pub const ROWS: &[Row] = &[Row::new("LRU cache", |contest| {
     requests::<ListCache>(contest, OURS);
+    requests::<PeerCache<Slots<_>>>(contest, SLOTS);
+    requests::<PeerCache<Intrusive<_>>>(contest, INTRUSIVE);
     requests::<lru::LruCache<_, _, _>>(contest, LRU);
     requests::<hashlink::LruCache<_, _, _>>(contest, HASHLINK);
 })
@@ -76,6 +78,37 @@ impl Cache for ListCache {
             _ => _ = vacant.insert(self.by_age.push_front((key, fresh)).short()),
         }
         fresh
+    }
+}
+
+/// The same cache on another list.
+struct PeerCache<L: Cacheable<(u64, u64)>> {
+    capacity: usize,
+    handles: HashMap<u64, L::Handle, FixedState>,
+    by_age: L,
+}
+
+impl<L: Cacheable<(u64, u64)>> Cache for PeerCache<L> {
+    fn new(capacity: usize) -> Self {
+        let handles = HashMap::with_capacity_and_hasher(capacity, FixedState::default());
+        Self { capacity, handles, by_age: L::default() }
+    }
+
+    #[inline]
+    fn request(&mut self, key: u64, fresh: u64) -> u64 {
+        let is_full = self.handles.len() == self.capacity;
+        let handle = match self.handles.entry(key) {
+            Entry::Occupied(hit) => *hit.get(),
+            Entry::Vacant(vacant) if is_full => {
+                let oldest = *vacant.insert(self.by_age.last().unwrap());
+                let (evicted, _) = mem::replace(self.by_age.value_mut(oldest), (key, fresh));
+                self.handles.remove(&evicted);
+                oldest
+            }
+            Entry::Vacant(vacant) => *vacant.insert(self.by_age.push((key, fresh))),
+        };
+        self.by_age.promote(handle);
+        self.by_age.value_mut(handle).1
     }
 }
 

@@ -33,6 +33,7 @@ pub const ROWS: &[Row] = &[
     Row::new("Two threads making one-element lists", two_threads)
         .sizes(&[1])
         .operations(400_000)
+        .threaded()
         .on_page(),
     Row::new("Queue", |contest| each!(Sequence, queue::<u64>(contest))).operations(EDITS).on_page(),
     Row::new("Move to front", move_to_front::<u64>).operations(EDITS).on_page(),

@@ -7,7 +7,7 @@ use std::ptr;
 use intrusive_collections::linked_list::CursorMut;
 use intrusive_collections::{LinkedList, LinkedListLink, intrusive_adapter};
 
-use crate::lists::{Editable, INTRUSIVE, Sequence, Steppable};
+use crate::lists::{Cacheable, Editable, INTRUSIVE, Sequence, Steppable};
 
 pub struct Node<T> {
     link: LinkedListLink,
@@ -18,7 +18,7 @@ pub struct Node<T> {
 impl<T> Node<T> {
     #[inline]
     fn value(&self) -> &T {
-        // SAFETY: only `change_each` writes, and it borrows the whole list.
+        // SAFETY: whatever writes a value borrows the whole list mutably.
         unsafe { &*self.value.get() }
     }
 }
@@ -116,5 +116,18 @@ impl<T: 'static> Steppable<T> for Intrusive<T> {
         let cursor = unsafe { self.cursor_from_ptr(handle) };
         let next = cursor.peek_next().get_ptr().map(|node| node.as_ptr().cast_const());
         Some((cursor.get()?.value(), next))
+    }
+}
+
+impl<T: 'static> Cacheable<T> for Intrusive<T> {
+    #[inline]
+    fn last(&self) -> Option<Self::Handle> {
+        Some(self.back().get_ptr()?.as_ptr())
+    }
+
+    #[inline]
+    fn value_mut(&mut self, handle: Self::Handle) -> &mut T {
+        // SAFETY: the handle is of an element, which the list owns, and the list is borrowed mutably.
+        unsafe { &mut *(*handle).value.get() }
     }
 }

@@ -120,6 +120,12 @@ pub trait Steppable<T: 'static>: Editable<T> {
     fn visit(&self, handle: Self::Handle) -> Option<(&T, Option<Self::Handle>)>;
 }
 
+/// What a cache needs of a list, beyond [`Editable`].
+pub trait Cacheable<T: 'static>: Editable<T> {
+    fn last(&self) -> Option<Self::Handle>;
+    fn value_mut(&mut self, handle: Self::Handle) -> &mut T;
+}
+
 /// Implements [`Sequence`] from the names that a list gives to pushing and popping.
 macro_rules! sequence {
     ($list:ident, $name:ident, $handle:ty, $push:ident, $pop:ident $(, $tidy:item)?) => {

@@ -1,6 +1,7 @@
 //! Many lists at once.
 
 use std::hint::black_box;
+use std::mem;
 
 use pie_core::{ElemPool, PieList};
 use sentinel_list::{Handle, ListId, Pool};
@@ -254,6 +255,12 @@ fn short_lived_list(contest: &mut Contest) {
         (0..3).for_each(|value| _ = list.push_back(value));
         black_box(pool).remove_list(id)
     });
+    let shared = |len| SharedSlots::filled(len).0.0;
+    contest.time(SLOTS, shared, |nodes| {
+        let mut list = Ends::default();
+        (0..3).for_each(|value| _ = list.push(nodes, value));
+        list.clear(black_box(nodes));
+    });
     separate::<Std<u64>>(contest);
     separate::<Intrusive<u64>>(contest);
 }
@@ -281,6 +288,20 @@ fn cut_tens(contest: &mut Contest) {
         }
     };
     contest.time_prepared(OURS, |_| Pool::new(), fill, cut_all);
+    let refill = |(nodes, list): &mut (Nodes<u64>, Ends)| {
+        list.clear(nodes);
+        (0..len as u64).for_each(|value| _ = list.push(nodes, value));
+    };
+    contest.time_prepared(
+        SLOTS,
+        |_| Default::default(),
+        refill,
+        |(nodes, list)| {
+            while let Some(rest) = list.split_off(nodes, 10) {
+                mem::replace(list, rest).clear(nodes);
+            }
+        },
+    );
     separate(contest, |list: &mut Std<u64>| *list = list.split_off(10));
     separate(contest, |list: &mut Intrusive<u64>| {
         let mut cursor = list.front_mut();
@@ -313,6 +334,19 @@ fn append_long_to_short(contest: &mut Contest) {
         })
     };
     contest.time_prepared(OURS, |_| Pool::new(), Pool::clear, grow);
+    contest.time_prepared(
+        SLOTS,
+        |_| Nodes::new(),
+        Nodes::clear,
+        |nodes| {
+            (0..len as u64).fold(Ends::default(), |long, value| {
+                let mut short = Ends::default();
+                short.push(nodes, value);
+                short.append(nodes, long);
+                short
+            })
+        },
+    );
     separate(contest, |short: &mut Std<u64>, mut long| short.append(&mut long));
     separate(contest, |short: &mut Intrusive<u64>, long| short.back_mut().splice_after(long));
 }

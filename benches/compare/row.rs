@@ -29,12 +29,21 @@ pub struct Row {
     operations: Option<usize>,
     pub on_page: bool,
     pub fresh_heap: bool,
+    pub threaded: bool,
 }
 
 impl Row {
     /// A row of the full suite at each of [`SIZES`], whose batch is one operation for each element.
     pub const fn new(title: &'static str, enter: fn(&mut Contest)) -> Self {
-        Self { title, enter, sizes: &SIZES, operations: None, on_page: false, fresh_heap: false }
+        Self {
+            title,
+            enter,
+            sizes: &SIZES,
+            operations: None,
+            on_page: false,
+            fresh_heap: false,
+            threaded: false,
+        }
     }
 
     /// Puts it in the default run, and so in `docs/performance.md`.
@@ -54,6 +63,11 @@ impl Row {
     /// Makes each turn one batch in a new process, which finds no memory touched and freed.
     pub const fn fresh_heap(self) -> Self {
         Self { fresh_heap: true, ..self }
+    }
+
+    /// Lets its contenders use every core.
+    pub const fn threaded(self) -> Self {
+        Self { threaded: true, ..self }
     }
 
     /// The operations in a batch at this length.

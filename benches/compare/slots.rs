@@ -1,10 +1,10 @@
 //! The list that a user would write on a bare `SlotMap`, in safe code.
 
-use std::iter;
+use std::{iter, mem};
 
 use slotmap::{DefaultKey as Key, SlotMap};
 
-use crate::lists::{Editable, SLOTS, Sequence, Steppable};
+use crate::lists::{Cacheable, Editable, SLOTS, Sequence, Steppable};
 
 pub type Nodes<T> = SlotMap<Key, Node<T>>;
 
@@ -79,6 +79,32 @@ impl Ends {
     #[inline]
     pub fn pop<T>(&mut self, nodes: &mut Nodes<T>) -> Option<T> {
         self.remove(nodes, self.head?)
+    }
+
+    #[inline]
+    pub fn append<T>(&mut self, nodes: &mut Nodes<T>, other: Self) {
+        if let Some(head) = other.head {
+            nodes[head].prev = self.tail;
+            self.set_next(nodes, self.tail, other.head);
+            self.tail = other.tail;
+        }
+    }
+
+    /// Keeps the first `count` elements, and returns the rest if there are any.
+    #[inline]
+    pub fn split_off<T>(&mut self, nodes: &mut Nodes<T>, count: usize) -> Option<Self> {
+        let head = (0..count).try_fold(self.head?, |key, _| nodes[key].next)?;
+        let last = nodes[head].prev.take();
+        self.set_next(nodes, last, None);
+        Some(Self { head: Some(head), tail: mem::replace(&mut self.tail, last) })
+    }
+
+    #[inline]
+    pub fn clear<T>(&mut self, nodes: &mut Nodes<T>) {
+        while let Some(key) = self.head {
+            self.head = nodes.remove(key).unwrap().next;
+        }
+        self.tail = None;
     }
 
     #[inline]
@@ -181,5 +207,17 @@ impl<T: 'static> Steppable<T> for Slots<T> {
     #[inline]
     fn visit(&self, key: Key) -> Option<(&T, Option<Key>)> {
         self.nodes.get(key).map(|node| (&node.value, node.next))
+    }
+}
+
+impl<T: 'static> Cacheable<T> for Slots<T> {
+    #[inline]
+    fn last(&self) -> Option<Key> {
+        self.ends.tail
+    }
+
+    #[inline]
+    fn value_mut(&mut self, key: Key) -> &mut T {
+        &mut self.nodes[key].value
     }
 }

@@ -68,6 +68,9 @@ pub fn serve() -> Result<bool, Box<dyn Error>> {
     let mut rows = TABLES.iter().flat_map(Table::named_rows);
     let (_, row) = rows.find(|(name, _)| name == row).ok_or("no such row")?;
     let len = len.parse()?;
+    if !row.threaded {
+        keep_to_one_core();
+    }
     if !row.fresh_heap {
         age_heap();
     }
@@ -83,6 +86,13 @@ pub fn serve() -> Result<bool, Box<dyn Error>> {
         }
     });
     Ok(true)
+}
+
+/// One core can be slow while another is not, so every worker takes the same, where the system lets it.
+fn keep_to_one_core() {
+    if let Some(core) = core_affinity::get_core_ids().and_then(|mut cores| cores.pop()) {
+        core_affinity::set_for_current(core);
+    }
 }
 
 /// Once glibc has seen a large block freed, it keeps such memory for reuse, as it does in a program
