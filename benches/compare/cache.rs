@@ -97,18 +97,24 @@ impl<L: Cacheable<(u64, u64)>> Cache for PeerCache<L> {
     #[inline]
     fn request(&mut self, key: u64, fresh: u64) -> u64 {
         let is_full = self.handles.len() == self.capacity;
-        let handle = match self.handles.entry(key) {
-            Entry::Occupied(hit) => *hit.get(),
-            Entry::Vacant(vacant) if is_full => {
-                let oldest = *vacant.insert(self.by_age.last().unwrap());
-                let (evicted, _) = mem::replace(self.by_age.value_mut(oldest), (key, fresh));
-                self.handles.remove(&evicted);
-                oldest
+        match self.handles.entry(key) {
+            Entry::Occupied(hit) => {
+                self.by_age.promote(*hit.get());
+                return self.by_age.value_mut(*hit.get()).1;
             }
-            Entry::Vacant(vacant) => *vacant.insert(self.by_age.push((key, fresh))),
-        };
-        self.by_age.promote(handle);
-        self.by_age.value_mut(handle).1
+            Entry::Vacant(vacant) if is_full => {
+                let oldest = self.by_age.last().unwrap();
+                let (evicted, _) = mem::replace(self.by_age.value_mut(oldest), (key, fresh));
+                self.by_age.promote(oldest);
+                vacant.insert(oldest);
+                self.handles.remove(&evicted);
+            }
+            Entry::Vacant(vacant) => {
+                let handle = self.by_age.push((key, fresh));
+                self.by_age.promote(*vacant.insert(handle));
+            }
+        }
+        fresh
     }
 }
 

@@ -34,7 +34,8 @@ impl Ends {
         *next.map_or(&mut self.tail, |next| &mut nodes[next].prev) = to;
     }
 
-    #[inline]
+    /// Always inlined, as our insertion is, so that the two are compared on their work alone.
+    #[inline(always)]
     fn insert<T>(&mut self, nodes: &mut Nodes<T>, node: Node<T>) -> Key {
         let Node { prev, next, .. } = node;
         let key = nodes.insert(node);
