@@ -1,45 +1,13 @@
-//! Names for nodes, and for the places between them.
+//! Names for nodes.
 
 use core::{fmt, hint};
 
 use slotmap::{DefaultKey, Key as _, KeyData};
 
-use super::storage::RESERVED_SLOTS;
+pub(super) const SENTINELS: usize = 2;
 
-/// An end of the list, or the direction toward that end.
-#[derive(Clone, Copy)]
-pub(crate) enum Side {
-    Front,
-    Back,
-}
-
-impl Side {
-    #[inline]
-    pub(crate) fn opposite(self) -> Self {
-        match self {
-            Self::Front => Self::Back,
-            Self::Back => Self::Front,
-        }
-    }
-}
-
-/// A place where an element can go.
-#[derive(Clone, Copy)]
-pub(crate) enum Gap<List> {
-    /// Before a list's first element, or after its last.
-    End(List, Side),
-    /// Just before or just after an element.
-    Beside(Key, Side),
-}
-
-impl<List> Gap<List> {
-    /// The gap on one side of an element of `list`. `None` is a cursor's ghost position, which
-    /// comes after the last element and before the first.
-    #[inline]
-    pub(crate) fn beside(list: List, key: Option<Key>, side: Side) -> Self {
-        key.map_or(Self::End(list, side.opposite()), |key| Self::Beside(key, side))
-    }
-}
+/// The slots that never hold an element: the first chain's, and one that slotmap keeps for itself.
+pub(super) const RESERVED_SLOTS: usize = SENTINELS + 1;
 
 /// A slot map key in one word, which copies and compares faster than its two halves.
 ///

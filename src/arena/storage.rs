@@ -1,207 +1,63 @@
-//! Slots: making room for them, taking them and giving them back.
+//! The arena and its slots: what they hold, how they are taken and retired, and how a key or handle
+//! is checked against them. It may use `handles`.
+//!
+//! # Invariants
+//!
+//! These hold whenever code outside this module can reach an arena:
+//!
+//! 1. **Sentinels.** Each list has a header and a trailer, which are *live*: they name occupied
+//!    slots. Slots 1 and 2 are sentinels in every arena.
+//! 2. **Chains.** `next` leads from a header through its list's elements, once each, to its trailer,
+//!    and on to the header. `prev` is its mirror. Every occupied slot is in one chain, so every
+//!    stored link is live.
+//! 3. **Values.** A node holds an initialised value unless it is a sentinel.
+//! 4. **Owners.** An element's `owner` is that of its chain, and [`Layout::len`] is the number of a
+//!    chain's elements. A sentinel after slot 2 has an owner that no element has.
+//! 5. **Directory.** With many lists, the chain in slots 1 and 2 is empty. Each other chain has one
+//!    record, which its header names.
+//!
+//! Callers name elements by [`Key`], which may be dead or come from another arena. Each function
+//! checks a key before it reads that node, then follows links unchecked. A dead key is a bug in the
+//! caller and panics, so callers check first to return an error; the optimiser merges the checks.
 
-use alloc::collections::TryReserveError;
-use alloc::vec::Vec;
-use core::hint;
+mod allocate_and_retire;
+mod capacity;
+mod check_handle;
+mod layout;
+mod node;
 
-use super::{Arena, Gap, Handle, Issuer, Layout, Link, Neighbours, Node, Nodes, OneList, Side};
+pub(super) use layout::{Chain, Prefetch};
+pub(crate) use layout::{Layout, OneList};
+pub(super) use node::{Node, Nodes};
 
-pub(super) const SENTINELS: usize = 2;
+use super::handles::Issuer;
+use super::key::Link;
 
-/// The slots that never hold an element: the first chain's, and one that slotmap keeps for itself.
-pub(super) const RESERVED_SLOTS: usize = SENTINELS + 1;
-
-/// The elements that a list makes room for at its first push: what doubling would give it.
-const FIRST_ROOM: usize = 3;
-
-/// The most bytes of nodes that are taken on the word of a size hint, with no way to recover from a refusal.
-const SMALL_BYTES: usize = 1024;
-
-/// The version after which slotmap would wrap around and bring old keys back to life. Unit tests
-/// lower it, so that they retire slots all the time; `tests/generations.rs` reaches the real one.
-const LAST_VERSION: u32 = if cfg!(test) { 7 } else { u32::MAX };
-
-impl Link {
-    /// Whether the slot must be retired when this occupant leaves.
-    #[inline]
-    pub(super) fn is_last_occupant(self) -> bool {
-        self.version() == LAST_VERSION
-    }
-}
-
-impl<T> Arena<T, OneList> {
-    #[inline]
-    #[track_caller]
-    pub(crate) fn with_capacity(capacity: usize) -> Self {
-        Self::with_layout(capacity, || OneList)
-    }
-
-    /// An arena for an iterator that promises `hint` values, with room for them if they are few. Its
-    /// one allocation then does, and a hint that lies costs little.
-    #[inline]
-    pub(crate) fn for_size_hint(hint: usize) -> Self {
-        Self::with_capacity(hint.min(SMALL_BYTES / size_of::<Node<T, OneList>>()))
-    }
-
-    #[inline(always)]
-    pub(crate) fn push(&mut self, end: Side, value: T) -> Handle {
-        if self.nodes.capacity() == SENTINELS {
-            self.make_first_room();
-        }
-        self.insert(Gap::End(OneList, end), value)
-    }
-
-    /// A list that has never had room for an element takes new slots, and drops the old. Letting them
-    /// grow would call `realloc`, which glibc serves several times slower than a small `malloc`.
-    #[cold]
-    fn make_first_room(&mut self) {
-        self.nodes = Self::first_chain(FIRST_ROOM);
-    }
-
-    #[inline]
-    pub(crate) fn capacity(&self) -> usize {
-        (self.nodes.capacity() - SENTINELS).min(Self::MAX_LEN) - self.retired
-    }
+/// Values in slots, each chained between the header and the trailer of its list.
+pub(crate) struct Arena<T, L: Layout = OneList> {
+    pub(super) nodes: Nodes<T, L>,
+    /// How many slots have used up their generations and will stay vacant.
+    pub(super) retired: usize,
+    pub(super) issuer: Issuer,
+    pub(super) layout: L,
 }
 
 impl<T, L: Layout> Arena<T, L> {
-    /// Slots are numbered by `u32`, and an allocation holds at most `isize::MAX` bytes.
-    pub(crate) const MAX_LEN: usize = {
-        let numbered = u32::MAX as usize;
-        let addressable = isize::MAX as usize / size_of::<(Node<T, L>, u32)>();
-        let slots = if numbered < addressable { numbered } else { addressable };
-        slots.saturating_sub(RESERVED_SLOTS)
-    };
-
-    /// An arena with room for `capacity` more nodes. `layout` makes one that has no lists of its own.
-    #[inline]
-    #[track_caller]
-    pub(super) fn with_layout(capacity: usize, layout: impl FnOnce() -> L) -> Self {
-        if capacity > Self::MAX_LEN {
-            too_long(Self::MAX_LEN);
-        }
-        Self {
-            nodes: Self::first_chain(capacity),
-            retired: 0,
-            issuer: Issuer::new(),
-            layout: layout(),
-        }
-    }
-
-    /// Slots that hold an empty first chain, and have room for `capacity` more nodes.
-    #[inline]
-    fn first_chain(capacity: usize) -> Nodes<T, L> {
-        let mut nodes = Nodes::with_capacity(capacity + SENTINELS);
-        let mut add =
-            |other| nodes.insert(Node::blank(Neighbours { prev: other, next: other }, L::NOBODY));
-        assert!(
-            Link::from(add(Link::TRAILER)) == Link::HEADER
-                && Link::from(add(Link::HEADER)) == Link::TRAILER,
-            "this version of slotmap lays out its keys in a way that sentinel-list does not know"
-        );
-        nodes
-    }
-
-    #[inline]
-    pub(crate) fn len(&self, list: L::List) -> usize {
-        // SAFETY: the layout gives a chain of this arena.
-        unsafe { L::len(&self.nodes, self.layout.chain(list)) }
-    }
-
-    /// The length that a table needs, to have an entry for each slot that there is room for.
-    #[inline]
-    pub(crate) fn slots(&self) -> usize {
-        self.nodes.capacity() + 1
-    }
-
-    #[track_caller]
-    pub(crate) fn reserve(&mut self, additional: usize) {
-        let Some(slots) = self.slots_for(additional) else { too_long(Self::MAX_LEN) };
-        self.nodes.reserve(slots);
-    }
-
-    pub(crate) fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        match self.slots_for(additional) {
-            Some(slots) => self.nodes.try_reserve(slots),
-            // The error has no constructor. This makes a "capacity overflow" without allocating.
-            None => Vec::<u8>::new().try_reserve(usize::MAX),
-        }
-    }
-
-    /// What to ask slotmap for, which counts retired slots as free. `None` is past the limit.
-    fn slots_for(&self, additional: usize) -> Option<usize> {
-        let slots = additional.checked_add(self.retired)?;
-        (slots <= Self::MAX_LEN - (self.nodes.len() - SENTINELS)).then_some(slots)
-    }
-
-    /// Takes a slot for a blank node. slotmap panics if it cannot grow, by `MAX_LEN` at the latest,
-    /// so a check here would only slow every insertion.
-    ///
     /// # Safety
     ///
-    /// The caller fills and links the node, makes it a sentinel, or releases it.
+    /// `link` is live.
     #[inline]
-    pub(super) unsafe fn allocate(&mut self, between: Neighbours, owner: L::Owner) -> Link {
-        self.nodes.insert(Node::blank(between, owner)).into()
+    pub(super) unsafe fn node(&self, link: Link) -> &Node<T, L> {
+        // SAFETY: a live link is a valid key of the slot map.
+        unsafe { self.nodes.get_unchecked(link.into()) }
     }
 
-    /// Frees a slot without dropping its value.
-    ///
     /// # Safety
     ///
-    /// `link` is live, is not in the first two slots, and no chain will lead to it again.
+    /// `link` is live.
     #[inline]
-    pub(super) unsafe fn release(&mut self, link: Link) {
-        if link.is_last_occupant() {
-            // SAFETY: the caller's promise is the same.
-            return unsafe { self.retire(link) };
-        }
-        // SAFETY: the caller says that the link is live. Saying so drops the check in `remove`.
-        unsafe { hint::assert_unchecked(self.nodes.contains_key(link.into())) };
-        self.nodes.remove(link.into());
-    }
-
-    /// Empties a slot and keeps it off the free list, so that its keys stay dead for good.
-    ///
-    /// # Safety
-    ///
-    /// As for [`Self::release`].
-    #[cold]
-    unsafe fn retire(&mut self, link: Link) {
-        self.nodes.detach(link.into());
-        self.retired += 1;
-    }
-}
-
-#[cold]
-#[track_caller]
-fn too_long(max_len: usize) -> ! {
-    panic!("capacity overflow: the list cannot hold more than MAX_LEN ({max_len}) elements")
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::LinkedList;
-
-    #[test]
-    fn a_slot_retires_with_its_last_occupant_and_no_longer_counts_as_room() {
-        let mut list = LinkedList::with_capacity(5);
-        for _ in 0..LAST_VERSION.div_ceil(2) {
-            assert_eq!(list.capacity(), 5);
-            list.push_back(());
-            list.pop_back();
-        }
-        assert_eq!(list.capacity(), 4);
-        list.reserve(5);
-        assert!(list.capacity() >= 5);
-    }
-
-    #[test]
-    fn room_is_refused_one_element_past_the_limit() {
-        let mut arena = Arena::with_capacity(0);
-        arena.extend(OneList, 0..5_u64);
-        let room = Arena::<u64>::MAX_LEN - 5;
-        assert_eq!([room, room + 1].map(|more| arena.slots_for(more)), [Some(room), None]);
+    pub(super) unsafe fn node_mut(&mut self, link: Link) -> &mut Node<T, L> {
+        // SAFETY: a live link is a valid key of the slot map.
+        unsafe { self.nodes.get_unchecked_mut(link.into()) }
     }
 }

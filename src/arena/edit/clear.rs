@@ -1,10 +1,11 @@
-//! Cloning and dropping the values, when any of those calls may panic.
+//! Clearing a list and dropping an arena, when a destructor may panic.
 
 use core::iter::FusedIterator;
 use core::{mem, ptr};
 
-use super::storage::SENTINELS;
-use super::{Arena, Chain, IterMut, Key, Layout, Link, Nodes};
+use crate::arena::access::IterMut;
+use crate::arena::key::Link;
+use crate::arena::storage::{Arena, Chain, Layout, Nodes};
 
 /// Runs `iter` to its end and drops the items. If a step panics, the rest still run.
 pub(crate) fn exhaust(iter: impl FusedIterator) {
@@ -104,72 +105,4 @@ impl<T, L: Layout> Arena<T, L> {
         });
         path
     }
-
-    /// The elements of all lists, in slot order.
-    fn scan(&self) -> impl Iterator<Item = (Key, &T)> + Clone {
-        self.nodes.iter().filter_map(|(slot, node)| {
-            let key = node.key(slot.into())?;
-            // SAFETY: an element holds a value.
-            Some((key, unsafe { node.value.assume_init_ref() }))
-        })
-    }
-}
-
-/// Handles carry over to the copy. `clone_from` is left to its default, because slotmap's own aborts
-/// the process on a panic.
-impl<T: Clone, L: Layout> Clone for Arena<T, L> {
-    fn clone(&self) -> Self {
-        let (mut nodes, layout) = (self.nodes.clone(), self.layout.clone());
-        let inherited = self.scan().map(|(key, _)| key);
-        let issuer = self.issuer.for_copy(nodes.capacity() - SENTINELS, inherited);
-        if mem::needs_drop::<T>() {
-            // SAFETY: either way each element comes once, in the same order each time.
-            unsafe {
-                // In list order, what the values allocate comes to lie in that order too. Past the
-                // cache, that is not worth a miss for each link.
-                if Self::fits_cache(self.nodes.len()) {
-                    clone_values(&mut nodes, self.layout.lists().flat_map(|list| self.iter(list)));
-                } else {
-                    clone_values(&mut nodes, self.scan());
-                }
-            }
-        }
-        Self { nodes, retired: self.retired, issuer, layout }
-    }
-}
-
-/// Writes a clone of each value into the blank node of its key. If one panics, it drops those
-/// written so far.
-///
-/// # Safety
-///
-/// The keys are live in `nodes` and distinct, and a clone of the iterator yields the same.
-unsafe fn clone_values<'a, T: Clone + 'a, L: Layout>(
-    nodes: &mut Nodes<T, L>,
-    values: impl Iterator<Item = (Key, &'a T)> + Clone,
-) {
-    /// A copy in which only the first `filled` of `keys` hold values.
-    struct Partial<'a, T, L: Layout, I: Iterator<Item = Key>> {
-        nodes: &'a mut Nodes<T, L>,
-        keys: I,
-        filled: usize,
-    }
-
-    impl<T, L: Layout, I: Iterator<Item = Key>> Drop for Partial<'_, T, L, I> {
-        fn drop(&mut self) {
-            // SAFETY: each of these keys names a value, once. Unless there are none, a clone has
-            // panicked, and the copy is thrown away.
-            exhaust(self.keys.by_ref().take(self.filled).fuse().map(|key| unsafe {
-                self.nodes.get_unchecked_mut(key.link().into()).value.assume_init_drop()
-            }));
-        }
-    }
-
-    let mut partial = Partial { nodes, keys: values.clone().map(|(key, _)| key), filled: 0 };
-    for (key, value) in values {
-        // SAFETY: the caller says that the key is live.
-        unsafe { partial.nodes.get_unchecked_mut(key.link().into()) }.value.write(value.clone());
-        partial.filled += 1;
-    }
-    partial.filled = 0;
 }

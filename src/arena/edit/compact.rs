@@ -4,17 +4,20 @@ use alloc::vec::Vec;
 use core::mem::{self, ManuallyDrop};
 use core::ptr;
 
-use super::{Arena, Gap, Handle, Issuer, Key, Layout, Nodes, OneList, Side};
+use crate::arena::handles::{Handle, Issuer};
+use crate::arena::key::Key;
+use crate::arena::place::{Gap, Side};
+use crate::arena::storage::{Arena, Layout, Nodes, OneList};
 
 /// An arena that no longer drops its values. Any that are not taken are leaked.
-pub(super) struct OldArena<T, L: Layout> {
+pub(in crate::arena) struct OldArena<T, L: Layout> {
     nodes: Nodes<T, L>,
     issuer: Issuer,
     _layout: L,
 }
 
 impl<T, L: Layout> OldArena<T, L> {
-    pub(super) fn of(arena: Arena<T, L>) -> Self {
+    pub(in crate::arena) fn of(arena: Arena<T, L>) -> Self {
         let Arena { nodes, issuer, layout, retired: _ } = &*ManuallyDrop::new(arena);
         // SAFETY: the arena is not used or dropped again, so each field has one owner.
         unsafe {
@@ -27,7 +30,7 @@ impl<T, L: Layout> OldArena<T, L> {
     /// # Safety
     ///
     /// `order` names elements of this arena, and none of them is taken twice.
-    pub(super) unsafe fn take(&self, order: &[Key]) -> impl Iterator<Item = T> {
+    pub(in crate::arena) unsafe fn take(&self, order: &[Key]) -> impl Iterator<Item = T> {
         // SAFETY: each key names a value, which is read once. The slot map drops no values.
         order.iter().map(|key| unsafe {
             self.nodes.get_unchecked(key.link().into()).value.assume_init_read()
@@ -36,7 +39,7 @@ impl<T, L: Layout> OldArena<T, L> {
 
     /// Shows `report` each value of the list that `order` has moved to, with its old handle and its
     /// new one.
-    pub(super) fn report(
+    pub(in crate::arena) fn report(
         &self,
         order: &[Key],
         (arena, list): (&mut Arena<T, L>, L::List),

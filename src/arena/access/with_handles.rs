@@ -1,12 +1,14 @@
 //! A walk that yields handles in place of keys.
 
-use super::issuer::IssuerRef;
-use super::{Handle, IterMut, Key, Layout};
+use super::IterMut;
+use crate::arena::handles::{Handle, IssuerRef};
+use crate::arena::key::Key;
+use crate::arena::storage::Layout;
 
 #[derive(Clone, Default)]
 pub(crate) struct WithHandles<'a, I> {
     pub(super) keyed: I,
-    pub(super) issuer: IssuerRef<'a>,
+    pub(in crate::arena) issuer: IssuerRef<'a>,
 }
 
 impl<I> WithHandles<'_, I> {

@@ -1,9 +1,11 @@
-//! Stretches of a chain between two bounds: checking them and moving them.
+//! Checking a range between two bounds, and finding its ends.
 
 use core::iter;
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
 
-use super::{Arena, Gap, Key, Layout, Run, Side};
+use crate::arena::key::Key;
+use crate::arena::place::{Run, Side};
+use crate::arena::storage::{Arena, Layout};
 use crate::error::HandleError;
 
 pub(crate) type Bounds = (Bound<Key>, Bound<Key>);
@@ -44,13 +46,17 @@ impl<T, L: Layout> Arena<T, L> {
     /// Checks that the element is in `list`.
     #[inline]
     pub(crate) fn check_in(&self, list: L::List, key: Key) -> Result<Key, HandleError> {
-        let [ours, its] =
-            [Gap::End(list, Side::Back), Gap::Beside(key, Side::Back)].map(|gap| self.anchor(gap));
-        if its.owner == ours.owner { Ok(key) } else { Err(HandleError::DifferentLists) }
+        let is_in_list =
+            self.nodes[self.element(key).into()].owner == L::owner(self.layout.chain(list));
+        is_in_list.then_some(key).ok_or(HandleError::DifferentLists)
     }
 
     /// [`Self::range_ends`] as a run of the chain.
-    pub(super) fn run(&self, list: L::List, bounds: Bounds) -> Result<Option<Run>, HandleError> {
+    pub(in crate::arena) fn run(
+        &self,
+        list: L::List,
+        bounds: Bounds,
+    ) -> Result<Option<Run>, HandleError> {
         let ends = self.range_ends(list, bounds)?;
         Ok(ends.map(|[first, last]| Run { first: self.element(first), last: self.element(last) }))
     }
@@ -92,44 +98,5 @@ impl<T, L: Layout> Arena<T, L> {
             steps += 1;
         }
         (Side::Front, steps)
-    }
-
-    /// Moves the elements within `bounds` to one side of `target`, which must not be among them but
-    /// may be in another list.
-    pub(crate) fn move_range(
-        &mut self,
-        list: L::List,
-        bounds: Bounds,
-        target: Key,
-        side: Side,
-    ) -> Result<(), HandleError> {
-        let Some([first, last]) = self.range_ends(list, bounds)? else { return Ok(()) };
-        for key in self.keys_from(first, Side::Back) {
-            if key == target {
-                return Err(HandleError::TargetInRange);
-            }
-            if key == last {
-                break;
-            }
-        }
-        let run = Run { first: self.element(first), last: self.element(last) };
-        // SAFETY: `range_ends` returns its ends in order, and the walk did not find the target between.
-        unsafe { self.relink(run, self.anchor(Gap::Beside(target, side))) };
-        Ok(())
-    }
-
-    /// Moves the elements within `bounds` to one end of `to`, which may be `list` itself. It walks
-    /// only to check a closed range, and to hand elements over to another list.
-    pub(crate) fn move_range_to_end(
-        &mut self,
-        list: L::List,
-        bounds: Bounds,
-        to: L::List,
-        end: Side,
-    ) {
-        if let Some(run) = self.run(list, bounds).expect("the arena was given a bad range") {
-            // SAFETY: the run is in a chain, and holds no sentinel.
-            unsafe { self.relink(run, self.anchor(Gap::End(to, end))) }
-        }
     }
 }

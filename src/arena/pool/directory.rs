@@ -3,9 +3,12 @@
 use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 
-use super::scout::FromFarEnd;
-use super::storage::SENTINELS;
-use super::{Arena, Chain, Gap, Handle, Iter, Key, Layout, Link, Nodes, OneList, Side};
+use super::prefetch::FromFarEnd;
+use crate::arena::access::Iter;
+use crate::arena::handles::Handle;
+use crate::arena::key::{Key, Link, SENTINELS};
+use crate::arena::place::{Gap, Side};
+use crate::arena::storage::{Arena, Chain, Layout, Nodes, OneList};
 use crate::error::HandleError;
 
 /// The word in each node that ties it to its list.
@@ -29,13 +32,13 @@ impl Tag {
     }
 
     #[inline]
-    pub(super) fn number(self) -> usize {
+    pub(in crate::arena) fn number(self) -> usize {
         self.number as usize
     }
 
     /// The trailer that an element's tag names.
     #[inline]
-    pub(super) fn trailer(self) -> Link {
+    pub(in crate::arena) fn trailer(self) -> Link {
         debug_assert!(Directory::is_element(self));
         Link::new(self.number, self.version)
     }
@@ -44,7 +47,7 @@ impl Tag {
 /// Where a list's record is. It fits a `usize` on every target, which a key does not, and so can
 /// travel in a reference to a [`List`](super::List).
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct ListSlot(pub(super) usize);
+pub(crate) struct ListSlot(pub(in crate::arena) usize);
 
 impl ListSlot {
     #[inline]
@@ -70,16 +73,16 @@ pub(crate) struct Directory {
 }
 
 impl Directory {
-    pub(super) fn with_capacity(lists: usize) -> Self {
+    pub(in crate::arena) fn with_capacity(lists: usize) -> Self {
         Self { ids: Arena::with_capacity(lists), records: Vec::with_capacity(lists) }
     }
 
-    pub(super) fn reserve(&mut self, lists: usize) {
+    pub(in crate::arena) fn reserve(&mut self, lists: usize) {
         self.ids.reserve(lists);
         self.records.reserve_exact(self.missing_records());
     }
 
-    pub(super) fn try_reserve(&mut self, lists: usize) -> Result<(), TryReserveError> {
+    pub(in crate::arena) fn try_reserve(&mut self, lists: usize) -> Result<(), TryReserveError> {
         self.ids.try_reserve(lists)?;
         self.records.try_reserve_exact(self.missing_records())
     }
@@ -91,7 +94,7 @@ impl Directory {
 
     /// The number of lists.
     #[inline]
-    pub(super) fn count(&self) -> usize {
+    pub(in crate::arena) fn count(&self) -> usize {
         self.ids.len(OneList)
     }
 
@@ -127,7 +130,7 @@ impl Directory {
     /// Room for one list is reserved, and the caller [sets its chain](Self::set_chain) before anything
     /// can unwind.
     #[inline]
-    pub(super) unsafe fn add(&mut self) -> ListSlot {
+    pub(in crate::arena) unsafe fn add(&mut self) -> ListSlot {
         let id = self.ids.insert(Gap::End(OneList, Side::Back), ()).key;
         let (list, record) = (ListSlot::of(id), Record { id, chain: Chain::FIRST });
         match self.records.get_mut(list.0) {
@@ -143,7 +146,7 @@ impl Directory {
     ///
     /// The list is empty, and the caller releases its sentinels.
     #[inline]
-    pub(super) unsafe fn remove(&mut self, list: ListSlot) -> Chain {
+    pub(in crate::arena) unsafe fn remove(&mut self, list: ListSlot) -> Chain {
         let Record { id, chain } = self.record(list);
         self.ids.remove(id);
         self.records[list.0].id = Key::NONE;
@@ -209,14 +212,14 @@ unsafe impl Layout for Directory {
 #[cfg(test)]
 impl Directory {
     #[track_caller]
-    pub(super) fn assert_invariants(&self) {
+    pub(in crate::arena) fn assert_invariants(&self) {
         self.ids.assert_invariants();
         assert!(self.ids().all(|(id, ())| self.record(ListSlot::of(id)).id == id));
         let live = self.records.iter().filter(|record| record.id != Key::NONE);
         assert_eq!(live.count(), self.count(), "a removed list has a record");
     }
 
-    pub(super) fn identity(&self) -> super::Identity {
+    pub(in crate::arena) fn identity(&self) -> crate::arena::handles::Identity {
         self.ids.identity()
     }
 }

@@ -4,7 +4,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::iter;
 
-use super::{Arena, Key, Layout, Link, Node};
+use crate::arena::key::{Key, Link};
+use crate::arena::storage::{Arena, Layout, Node};
 
 /// Nodes within this many bytes are likely to be in the cache, where a jump is cheap. Unit tests
 /// lower both limits, so that small lists take every path.
@@ -14,7 +15,7 @@ const CACHED_BYTES: usize = if cfg!(test) { 100 } else { 1 << 20 };
 const LINKS_PER_MISS: usize = if cfg!(test) { 4 } else { 64 };
 
 impl<T, L: Layout> Arena<T, L> {
-    pub(super) fn fits_cache(nodes: usize) -> bool {
+    pub(in crate::arena) fn fits_cache(nodes: usize) -> bool {
         nodes <= CACHED_BYTES / size_of::<Node<T, L>>()
     }
 

@@ -7,34 +7,12 @@
 //! That takes up to half off the time of a list that is not in the cache. It adds up to a quarter to one
 //! that is, or that lies so densely that the processor fetches it anyway, as a `LinkedList` mostly does.
 
-use super::Link;
-use super::stride::opaque;
+use crate::arena::access::opaque;
+use crate::arena::key::Link;
+use crate::arena::storage::Prefetch;
 
 /// The steps that a walk takes alone, so that a look at a list's first few elements touches no others.
 const HEAD_START: usize = if cfg!(test) { 1 } else { 8 };
-
-/// What goes to meet one end of a walk.
-///
-/// # Safety
-///
-/// [`Self::advance`] reaches only the elements that it says. Any other may be lent out.
-pub(crate) unsafe trait Prefetch: Copy {
-    /// One that starts from `far`, the other end of the walk.
-    fn waiting_at(far: Link) -> Self;
-
-    /// Takes a turn, when the walk has `left` elements to visit and its far end has not moved.
-    /// `nearer` is given only those elements, and returns the next link toward the walk.
-    fn advance(&mut self, left: usize, nearer: impl FnOnce(Link) -> Link);
-}
-
-// SAFETY: it reaches nothing.
-unsafe impl Prefetch for () {
-    #[inline]
-    fn waiting_at(_: Link) {}
-
-    #[inline]
-    fn advance(&mut self, _: usize, _: impl FnOnce(Link) -> Link) {}
-}
 
 #[derive(Clone, Copy)]
 pub(crate) struct FromFarEnd {
@@ -68,9 +46,11 @@ mod tests {
     use alloc::vec::Vec;
     use core::ops::Range;
 
-    use super::super::walk::Walk;
-    use super::super::{Arena, Directory, Gap, Layout, Side};
     use super::*;
+    use crate::arena::access::walk::Walk;
+    use crate::arena::place::{Gap, Side};
+    use crate::arena::pool::Directory;
+    use crate::arena::storage::{Arena, Layout};
 
     /// One list, whose values are their positions, with `gap` other slots between its elements.
     fn spread(len: usize, gap: usize) -> (Arena<usize, Directory>, Walk<Directory, true>) {

@@ -3,9 +3,8 @@
 use core::fmt;
 use core::num::NonZeroU64;
 
-use super::identity::Identity;
-use super::key::Key;
-use super::storage::RESERVED_SLOTS;
+use super::Identity;
+use crate::arena::key::{Key, RESERVED_SLOTS};
 
 /// The name of one element of a list or pool.
 ///
@@ -142,7 +141,7 @@ impl ShortHandle {
 
     /// The [row](Key::row) of its key, if it has one.
     #[inline]
-    pub(super) fn row(self) -> usize {
+    pub(in crate::arena) fn row(self) -> usize {
         (self.to_bits() as u32 as usize).wrapping_sub(RESERVED_SLOTS)
     }
 }

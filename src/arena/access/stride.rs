@@ -5,7 +5,8 @@
 //! that slot and confirms it with a branch, which the processor predicts and runs past. The result
 //! always equals the stored link, so a bad guess costs time and nothing else.
 
-use super::{Link, Side};
+use crate::arena::key::Link;
+use crate::arena::place::Side;
 
 /// After a wrong guess, a walk follows the links for up to this many steps before it guesses again.
 /// That bounds the mispredictions on a partly scattered list.
@@ -24,7 +25,7 @@ pub(super) struct StrideGuess {
 impl StrideGuess {
     /// Starts from `link` at the given end, expecting the layout that `push_back` gives.
     #[inline]
-    pub(super) const fn new(link: Link, end: Side) -> Self {
+    pub(in crate::arena) const fn new(link: Link, end: Side) -> Self {
         let stride = match end {
             Side::Front => 1,
             Side::Back => 1_u32.wrapping_neg(),
@@ -33,14 +34,14 @@ impl StrideGuess {
     }
 
     #[inline]
-    pub(super) fn link(self) -> Link {
+    pub(in crate::arena) fn link(self) -> Link {
         Link::new(self.slot, self.version)
     }
 
     /// Moves to `next`, and says whether it guessed right. `clock` changes by one with each step, and
     /// times the pauses.
     #[inline]
-    pub(super) fn advance(&mut self, next: Link, clock: usize) -> bool {
+    pub(in crate::arena) fn advance(&mut self, next: Link, clock: usize) -> bool {
         let guess = self.slot.wrapping_add(self.stride);
         let is_right = opaque(guess) == next.slot();
         if is_right {
@@ -59,7 +60,7 @@ impl StrideGuess {
 /// replace the guess with the link that equals it, or the branch with a conditional move.
 #[cfg(all(target_arch = "x86_64", not(miri)))]
 #[inline(always)]
-pub(super) fn opaque(mut slot: u32) -> u32 {
+pub(in crate::arena) fn opaque(mut slot: u32) -> u32 {
     // SAFETY: the assembly is only a comment. It is used because `black_box` also counts as a write
     // to all memory, which measured a tenth slower in mutable loops.
     unsafe {
@@ -69,7 +70,7 @@ pub(super) fn opaque(mut slot: u32) -> u32 {
 }
 
 #[cfg(not(all(target_arch = "x86_64", not(miri))))]
-pub(super) use core::hint::black_box as opaque;
+pub(in crate::arena) use core::hint::black_box as opaque;
 
 #[cfg(test)]
 mod tests {

@@ -4,30 +4,32 @@ use core::mem::{self, MaybeUninit};
 
 use slotmap::{DefaultKey, SlotMap};
 
-use super::{Chain, Key, Layout, Link, Neighbours, Side};
+use super::{Chain, Layout};
+use crate::arena::key::{Key, Link};
+use crate::arena::place::{Neighbours, Side};
 
-pub(super) type Nodes<T, L> = SlotMap<DefaultKey, Node<T, L>>;
+pub(in crate::arena) type Nodes<T, L> = SlotMap<DefaultKey, Node<T, L>>;
 
 /// An element or a sentinel.
 ///
 /// Sentinels leave `value` uninitialised: an `Option` would grow the slot of a `u64` from 32 bytes
 /// to 40. A node therefore never drops its value. The arena does, in list order.
 pub(crate) struct Node<T, L: Layout> {
-    pub(super) prev: Link,
-    pub(super) next: Link,
-    pub(super) owner: L::Owner,
-    pub(super) value: MaybeUninit<T>,
+    pub(in crate::arena) prev: Link,
+    pub(in crate::arena) next: Link,
+    pub(in crate::arena) owner: L::Owner,
+    pub(in crate::arena) value: MaybeUninit<T>,
 }
 
 impl<T, L: Layout> Node<T, L> {
     /// A node with no value yet, which points at the two sides of `between`.
     #[inline]
-    pub(super) fn blank(Neighbours { prev, next }: Neighbours, owner: L::Owner) -> Self {
+    pub(in crate::arena) fn blank(Neighbours { prev, next }: Neighbours, owner: L::Owner) -> Self {
         Self { prev, next, owner, value: MaybeUninit::uninit() }
     }
 
     #[inline]
-    pub(super) fn toward(&self, side: Side) -> Link {
+    pub(in crate::arena) fn toward(&self, side: Side) -> Link {
         match side {
             Side::Front => self.prev,
             Side::Back => self.next,
@@ -36,13 +38,13 @@ impl<T, L: Layout> Node<T, L> {
 
     /// `link`, which names this node, as a key, unless the node is a sentinel.
     #[inline]
-    pub(super) fn key(&self, link: Link) -> Option<Key> {
+    pub(in crate::arena) fn key(&self, link: Link) -> Option<Key> {
         link.key().filter(|_| L::is_element(self.owner))
     }
 
     /// Whether this node, which `link` names, is an element of `chain`.
     #[inline]
-    pub(super) fn is_element_of(&self, link: Link, chain: Chain) -> bool {
+    pub(in crate::arena) fn is_element_of(&self, link: Link, chain: Chain) -> bool {
         link.key().is_some() && self.owner == L::owner(chain)
     }
 }

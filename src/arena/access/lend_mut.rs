@@ -1,4 +1,4 @@
-//! A walk that lends out mutable references.
+//! Lending mutable references to values: one, several, or all along a walk.
 
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
@@ -6,10 +6,52 @@ use core::ptr::NonNull;
 use core::sync::atomic::{AtomicBool, Ordering};
 
 use super::walk::{Walk, iterate_by_walking};
-use super::{Arena, Bounds, Chain, Key, Layout, Link, Node, Nodes, OneList, Side, WithHandles};
+use super::{Bounds, WithHandles};
+use crate::arena::handles::Handle;
+use crate::arena::key::{Key, Link};
+use crate::arena::place::Side;
+use crate::arena::storage::{Arena, Chain, Layout, Node, Nodes, OneList};
 use crate::error::HandleError;
 
 impl<T, L: Layout> Arena<T, L> {
+    #[inline]
+    pub(crate) fn value_mut(&mut self, key: Key) -> &mut T {
+        // SAFETY: an element is live and holds a value.
+        unsafe { self.node_mut(self.element(key)).value.assume_init_mut() }
+    }
+
+    #[inline]
+    pub(crate) fn get_mut(&mut self, key: Option<Key>) -> Option<&mut T> {
+        key.map(|key| self.value_mut(key))
+    }
+
+    /// Several values at once, or `None` if a key is dead or given twice.
+    pub(crate) fn values_mut<const N: usize>(&mut self, keys: [Key; N]) -> Option<[&mut T; N]> {
+        // slotmap's checked version borrows all the slots again between two of the references
+        // that it makes, which Rust's aliasing models forbid.
+        for (position, key) in keys.iter().enumerate() {
+            if !self.contains(*key) || keys[..position].contains(key) {
+                return None;
+            }
+        }
+        let slots = keys.map(|key| key.link().into());
+        // SAFETY: the keys are live and distinct, and each names an element, which holds a value.
+        unsafe {
+            let nodes = self.nodes.get_disjoint_unchecked_mut(slots);
+            Some(nodes.map(|node| node.value.assume_init_mut()))
+        }
+    }
+
+    pub(crate) fn get_disjoint_mut<const N: usize>(
+        &mut self,
+        handles: [Handle; N],
+    ) -> Option<[&mut T; N]> {
+        if !handles.iter().all(|handle| self.issuer.accepts(*handle)) {
+            return None;
+        }
+        self.values_mut(handles.map(|handle| handle.key))
+    }
+
     #[inline]
     pub(crate) fn iter_mut(&mut self, list: L::List) -> IterMut<'_, T, L> {
         self.entries_mut(list).keyed
@@ -59,7 +101,7 @@ impl<'a, T, L: Layout> IterMut<'a, T, L> {
     ///
     /// `chain` is one of `nodes`.
     #[inline]
-    pub(super) unsafe fn over(nodes: &'a mut Nodes<T, L>, chain: Chain) -> Self {
+    pub(in crate::arena) unsafe fn over(nodes: &'a mut Nodes<T, L>, chain: Chain) -> Self {
         // SAFETY: the caller vouches for the chain, and the nodes are borrowed for `'a`.
         unsafe {
             let walk = Walk::whole(nodes, chain);

@@ -6,12 +6,13 @@ use core::ops::Bound::{Excluded, Included, Unbounded};
 use core::{iter, mem};
 
 use super::directory::Tag;
-use super::evacuate::OldArena;
-use super::storage::SENTINELS;
-use super::{
-    Arena, Chain, Directory, Gap, Handle, Iter, Key, Layout, Link, ListSlot, Neighbours, Side,
-    exhaust,
-};
+use super::{Directory, ListSlot};
+use crate::arena::access::Iter;
+use crate::arena::edit::{OldArena, exhaust};
+use crate::arena::handles::Handle;
+use crate::arena::key::{Key, Link, SENTINELS};
+use crate::arena::place::{Gap, Neighbours, Side};
+use crate::arena::storage::{Arena, Chain, Layout};
 use crate::error::HandleError;
 
 /// The slots that so many elements and lists take, or more than any arena has.

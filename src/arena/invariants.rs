@@ -1,6 +1,9 @@
 //! The invariant check that the model tests run after each step. It trusts no link.
 
-use super::{Arena, Chain, Directory, Identity, Layout, Link, OneList};
+use super::handles::Identity;
+use super::key::Link;
+use super::pool::Directory;
+use super::storage::{Arena, Chain, Layout, OneList};
 
 impl<T, L: Layout> Arena<T, L> {
     /// The identity in the handles that it issues from now on.

@@ -5,11 +5,11 @@
 
 use core::ops::Deref;
 
-use super::scout::Prefetch;
 use super::stride::StrideGuess;
-use super::{
-    Arena, Bounds, Chain, Key, Layout, Link, Node, Nodes, OneList, Run, Side, WithHandles,
-};
+use super::{Bounds, WithHandles};
+use crate::arena::key::{Key, Link};
+use crate::arena::place::{Run, Side};
+use crate::arena::storage::{Arena, Chain, Layout, Node, Nodes, OneList, Prefetch};
 use crate::error::HandleError;
 
 /// One end of a walk, and the prefetch that comes to meet it.
@@ -20,7 +20,7 @@ struct End<P> {
 }
 
 /// The elements not yet visited: while `left` is not 0, `front` and `back` are the outermost.
-pub(super) struct Walk<L: Layout, const EXACT: bool> {
+pub(in crate::arena) struct Walk<L: Layout, const EXACT: bool> {
     front: End<L::Prefetch>,
     back: End<L::Prefetch>,
     left: usize,
@@ -44,7 +44,7 @@ impl<L: Layout, const EXACT: bool> Walk<L, EXACT> {
     /// Visits the element at one end. `node_at` is given that element, and perhaps another that no
     /// step has visited.
     #[inline]
-    pub(super) fn step<T, N>(
+    pub(in crate::arena) fn step<T, N>(
         &mut self,
         end: Side,
         mut node_at: impl FnMut(Link) -> N,
@@ -72,8 +72,12 @@ impl<L: Layout, const EXACT: bool> Walk<L, EXACT> {
     /// Passes over `count` elements at one end. If it can, it finds the place from the nearer end.
     /// `node_at` is given only elements that no step has visited.
     #[inline]
-    pub(super) fn skip<T, N>(&mut self, end: Side, count: usize, mut node_at: impl FnMut(Link) -> N)
-    where
+    pub(in crate::arena) fn skip<T, N>(
+        &mut self,
+        end: Side,
+        count: usize,
+        mut node_at: impl FnMut(Link) -> N,
+    ) where
         N: Deref<Target = Node<T, L>>,
     {
         let rest = self.left.saturating_sub(count);
@@ -105,12 +109,12 @@ impl<L: Layout, const EXACT: bool> Walk<L, EXACT> {
     }
 
     #[inline]
-    pub(super) fn count(self, by_stepping: impl FnOnce() -> usize) -> usize {
+    pub(in crate::arena) fn count(self, by_stepping: impl FnOnce() -> usize) -> usize {
         if EXACT { self.left } else { by_stepping() }
     }
 
     #[inline]
-    pub(super) fn size_hint(&self) -> (usize, Option<usize>) {
+    pub(in crate::arena) fn size_hint(&self) -> (usize, Option<usize>) {
         (if EXACT { self.left } else { self.left.min(1) }, Some(self.left))
     }
 }
@@ -128,7 +132,7 @@ impl<L: Layout> Walk<L, true> {
     ///
     /// `chain` is one of `nodes`.
     #[inline]
-    pub(super) unsafe fn whole<T>(nodes: &Nodes<T, L>, chain: Chain) -> Self {
+    pub(in crate::arena) unsafe fn whole<T>(nodes: &Nodes<T, L>, chain: Chain) -> Self {
         // SAFETY: a chain's sentinels are live.
         unsafe {
             let first = nodes.get_unchecked(chain.header.into()).next;
@@ -231,7 +235,7 @@ macro_rules! iterate_by_walking {
         }
     };
 }
-pub(super) use iterate_by_walking;
+pub(in crate::arena) use iterate_by_walking;
 
 iterate_by_walking!(Iter yields &'a T);
 

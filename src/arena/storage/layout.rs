@@ -2,23 +2,23 @@
 
 use core::iter;
 
-use super::scout::Prefetch;
-use super::storage::SENTINELS;
-use super::{Link, Nodes, Side};
+use super::Nodes;
+use crate::arena::key::{Link, SENTINELS};
+use crate::arena::place::Side;
 
 /// The two sentinels of a list.
 #[derive(Clone, Copy)]
 pub(crate) struct Chain {
-    pub(super) header: Link,
-    pub(super) trailer: Link,
+    pub(in crate::arena) header: Link,
+    pub(in crate::arena) trailer: Link,
 }
 
 impl Chain {
     /// The chain that every arena is made with. A pool leaves it empty.
-    pub(super) const FIRST: Self = Self { header: Link::HEADER, trailer: Link::TRAILER };
+    pub(in crate::arena) const FIRST: Self = Self { header: Link::HEADER, trailer: Link::TRAILER };
 
     #[inline]
-    pub(super) fn sentinel(self, end: Side) -> Link {
+    pub(in crate::arena) fn sentinel(self, end: Side) -> Link {
         match end {
             Side::Front => self.header,
             Side::Back => self.trailer,
@@ -110,4 +110,27 @@ unsafe impl Layout for OneList {
 
     #[inline]
     unsafe fn recount<T>(_: &mut Nodes<T, Self>, (): (), _: isize) {}
+}
+
+/// What goes to meet one end of a walk.
+///
+/// # Safety
+///
+/// [`Self::advance`] reaches only the elements that it says. Any other may be lent out.
+pub(crate) unsafe trait Prefetch: Copy {
+    /// One that starts from `far`, the other end of the walk.
+    fn waiting_at(far: Link) -> Self;
+
+    /// Takes a turn, when the walk has `left` elements to visit and its far end has not moved.
+    /// `nearer` is given only those elements, and returns the next link toward the walk.
+    fn advance(&mut self, left: usize, nearer: impl FnOnce(Link) -> Link);
+}
+
+// SAFETY: it reaches nothing.
+unsafe impl Prefetch for () {
+    #[inline]
+    fn waiting_at(_: Link) {}
+
+    #[inline]
+    fn advance(&mut self, _: usize, _: impl FnOnce(Link) -> Link) {}
 }

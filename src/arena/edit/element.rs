@@ -1,69 +1,17 @@
-//! Reading and editing one element at a time.
+//! Inserting, removing and moving elements.
 
 use core::cmp::Ordering;
 use core::mem;
 
-use super::{Anchor, Arena, Gap, Handle, Key, Layout, Link, Run, Side};
+use super::link::Anchor;
+use crate::arena::access::Bounds;
+use crate::arena::handles::Handle;
+use crate::arena::key::{Key, Link, SENTINELS};
+use crate::arena::place::{Gap, Run, Side};
+use crate::arena::storage::{Arena, Layout, OneList};
+use crate::error::{HandleError, InsertError};
 
 impl<T, L: Layout> Arena<T, L> {
-    /// Whether `key` names an element. One from another arena may name a sentinel here.
-    #[inline]
-    pub(crate) fn contains(&self, key: Key) -> bool {
-        self.nodes.get(key.link().into()).is_some_and(|node| L::is_element(node.owner))
-    }
-
-    /// A list's first or last element.
-    #[inline]
-    pub(crate) fn end(&self, list: L::List, end: Side) -> Option<Key> {
-        // SAFETY: a list's sentinels are in its chain.
-        unsafe { self.key_beside(self.layout.chain(list).sentinel(end), end.opposite()) }
-    }
-
-    /// The element on the given side of `key`.
-    #[inline]
-    pub(crate) fn neighbour(&self, key: Key, side: Side) -> Option<Key> {
-        // SAFETY: `element` returns an element of a chain.
-        unsafe { self.key_beside(self.element(key), side) }
-    }
-
-    /// Where a cursor on `key` stands after a step. `None` is its ghost position.
-    #[inline]
-    pub(crate) fn step(&self, list: L::List, key: Option<Key>, side: Side) -> Option<Key> {
-        match key {
-            Some(key) => self.neighbour(key, side),
-            None => self.end(list, side.opposite()),
-        }
-    }
-
-    #[inline]
-    pub(crate) fn value(&self, key: Key) -> &T {
-        // SAFETY: an element is live and holds a value.
-        unsafe { self.node(self.element(key)).value.assume_init_ref() }
-    }
-
-    #[inline]
-    pub(crate) fn value_mut(&mut self, key: Key) -> &mut T {
-        // SAFETY: an element is live and holds a value.
-        unsafe { self.node_mut(self.element(key)).value.assume_init_mut() }
-    }
-
-    /// Several values at once, or `None` if a key is dead or given twice.
-    pub(crate) fn values_mut<const N: usize>(&mut self, keys: [Key; N]) -> Option<[&mut T; N]> {
-        // slotmap's checked version borrows all the slots again between two of the references
-        // that it makes, which Rust's aliasing models forbid.
-        for (position, key) in keys.iter().enumerate() {
-            if !self.contains(*key) || keys[..position].contains(key) {
-                return None;
-            }
-        }
-        let slots = keys.map(|key| key.link().into());
-        // SAFETY: the keys are live and distinct, and each names an element, which holds a value.
-        unsafe {
-            let nodes = self.nodes.get_disjoint_unchecked_mut(slots);
-            Some(nodes.map(|node| node.value.assume_init_mut()))
-        }
-    }
-
     /// Always inlined, so that the kind of gap is settled at compile time.
     #[inline(always)]
     pub(crate) fn insert(&mut self, gap: Gap<L::List>, value: T) -> Handle {
@@ -73,6 +21,19 @@ impl<T, L: Layout> Arena<T, L> {
         let key =
             unsafe { Key::new(self.insert_node(self.neighbours(anchor), anchor.owner, value)) };
         self.issuer.issue(key)
+    }
+
+    #[inline(always)]
+    pub(crate) fn insert_beside(
+        &mut self,
+        handle: Handle,
+        side: Side,
+        value: T,
+    ) -> Result<Handle, InsertError<T>> {
+        match self.key(handle) {
+            Ok(key) => Ok(self.insert(Gap::Beside(key, side), value)),
+            Err(reason) => Err(InsertError { value, reason }),
+        }
     }
 
     /// Inserts the value that `make` builds from its own handle.
@@ -186,6 +147,56 @@ impl<T, L: Layout> Arena<T, L> {
         }
     }
 
+    #[inline]
+    pub(crate) fn move_beside(
+        &mut self,
+        handle: Handle,
+        target: Handle,
+        side: Side,
+    ) -> Result<(), HandleError> {
+        self.move_element(self.key(handle)?, Gap::Beside(self.key(target)?, side));
+        Ok(())
+    }
+
+    /// Moves the elements within `bounds` to one side of `target`, which must not be among them but
+    /// may be in another list.
+    pub(crate) fn move_range(
+        &mut self,
+        list: L::List,
+        bounds: Bounds,
+        target: Key,
+        side: Side,
+    ) -> Result<(), HandleError> {
+        let Some([first, last]) = self.range_ends(list, bounds)? else { return Ok(()) };
+        for key in self.keys_from(first, Side::Back) {
+            if key == target {
+                return Err(HandleError::TargetInRange);
+            }
+            if key == last {
+                break;
+            }
+        }
+        let run = Run { first: self.element(first), last: self.element(last) };
+        // SAFETY: `range_ends` returns its ends in order, and the walk did not find the target between.
+        unsafe { self.relink(run, self.anchor(Gap::Beside(target, side))) };
+        Ok(())
+    }
+
+    /// Moves the elements within `bounds` to one end of `to`, which may be `list` itself. It walks
+    /// only to check a closed range, and to hand elements over to another list.
+    pub(crate) fn move_range_to_end(
+        &mut self,
+        list: L::List,
+        bounds: Bounds,
+        to: L::List,
+        end: Side,
+    ) {
+        if let Some(run) = self.run(list, bounds).expect("the arena was given a bad range") {
+            // SAFETY: the run is in a chain, and holds no sentinel.
+            unsafe { self.relink(run, self.anchor(Gap::End(to, end))) }
+        }
+    }
+
     /// Makes two elements trade places.
     pub(crate) fn swap(&mut self, a: Key, b: Key) {
         // SAFETY: `element` returns a live link.
@@ -197,5 +208,15 @@ impl<T, L: Layout> Arena<T, L> {
             // SAFETY: the node that followed `a` is still in that chain, and is not a header or `b`.
             unsafe { self.relink(Run::single(self.element(b)), place_of_a) }
         }
+    }
+}
+
+impl<T> Arena<T, OneList> {
+    #[inline(always)]
+    pub(crate) fn push(&mut self, end: Side, value: T) -> Handle {
+        if self.nodes.capacity() == SENTINELS {
+            self.make_first_room();
+        }
+        self.insert(Gap::End(OneList, end), value)
     }
 }

@@ -4,7 +4,9 @@
 //! as an iterator's does.
 
 use super::stride::StrideGuess;
-use super::{Arena, Key, Layout, OneList, Side};
+use crate::arena::key::Key;
+use crate::arena::place::Side;
+use crate::arena::storage::{Arena, Layout, OneList};
 
 pub(crate) struct ReadCursor<'a, T, L: Layout = OneList> {
     arena: &'a Arena<T, L>,

@@ -1,9 +1,12 @@
-//! Sorting by relinking.
+//! Reversing and sorting, by relinking.
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use core::mem;
 
-use super::{Arena, Chain, Key, Layout};
+use crate::arena::key::Key;
+use crate::arena::place::Side;
+use crate::arena::storage::{Arena, Chain, Layout};
 
 /// In a list that outgrows the cache, values up to this size are sorted beside their keys, which
 /// saves a miss for each comparison. Larger ones stay put, to bound the copying and the memory.
@@ -39,6 +42,34 @@ impl<T, L: Layout> Drop for TakenValues<'_, T, L> {
 }
 
 impl<T, L: Layout> Arena<T, L> {
+    pub(crate) fn reverse(&mut self, list: L::List) {
+        let (Some(first), Some(last)) = (self.end(list, Side::Front), self.end(list, Side::Back))
+        else {
+            return;
+        };
+        let chain = self.layout.chain(list);
+        if self.is_dense(list) {
+            for node in self.nodes.values_mut().filter(|node| node.owner == L::owner(chain)) {
+                mem::swap(&mut node.prev, &mut node.next);
+            }
+        } else {
+            let mut link = first.link();
+            while link != chain.trailer {
+                // SAFETY: the link was read from the chain, and no slot is freed here.
+                let node = unsafe { self.node_mut(link) };
+                mem::swap(&mut node.prev, &mut node.next);
+                link = node.prev;
+            }
+        }
+        // SAFETY: all four are live. The elements now lead from `last` to `first`, and the joins set
+        // every link of the sentinels, which a scan may have swapped too.
+        unsafe {
+            self.join(chain.header, last.link());
+            self.join(first.link(), chain.trailer);
+            self.join(chain.trailer, chain.header);
+        }
+    }
+
     /// A stable sort. The links change only after the last comparison, so a panic leaves the order.
     pub(crate) fn sort_by(&mut self, list: L::List, mut compare: impl FnMut(&T, &T) -> Ordering) {
         let chain = self.layout.chain(list);

@@ -2,7 +2,8 @@
 
 use core::ptr;
 
-use super::{Arena, Directory, ListSlot};
+use super::{Directory, ListSlot};
+use crate::arena::storage::Arena;
 
 /// One list of a [`Pool`](crate::Pool), which lends it as `&pool[id]` or `&mut pool[id]`.
 ///

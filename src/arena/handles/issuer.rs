@@ -7,9 +7,8 @@
 use alloc::boxed::Box;
 use alloc::vec;
 
-use super::handle::{Handle, ShortHandle};
-use super::identity::Identity;
-use super::key::Key;
+use super::{Handle, Identity, ShortHandle};
+use crate::arena::key::Key;
 use crate::error::HandleError;
 
 /// The handle of the element that was in one slot when the arena was copied.
@@ -21,8 +20,8 @@ struct Origin {
     version: u32,
 }
 
-pub(super) struct Issuer {
-    pub(super) identity: Identity,
+pub(in crate::arena) struct Issuer {
+    pub(in crate::arena) identity: Identity,
     /// By [row](Key::row).
     origins: Box<[Origin]>,
     /// In a copy, the first of the arenas that it descends from, and the last.
@@ -31,12 +30,12 @@ pub(super) struct Issuer {
 
 impl Issuer {
     #[inline]
-    pub(super) fn new() -> Self {
+    pub(in crate::arena) fn new() -> Self {
         Self { identity: Identity::fresh(), origins: Box::default(), ancestors: None }
     }
 
     /// The issuer for a copy that inherits `keys`, and has room for `rows` elements.
-    pub(super) fn for_copy(&self, rows: usize, keys: impl Iterator<Item = Key>) -> Self {
+    pub(in crate::arena) fn for_copy(&self, rows: usize, keys: impl Iterator<Item = Key>) -> Self {
         let mut origins = vec![Origin { issuer: self.identity, version: 0 }; rows];
         let issuer = self.by_ref();
         for key in keys {
@@ -48,19 +47,19 @@ impl Issuer {
     }
 
     #[inline]
-    pub(super) fn by_ref(&self) -> IssuerRef<'_> {
+    pub(in crate::arena) fn by_ref(&self) -> IssuerRef<'_> {
         IssuerRef { identity: self.identity, origins: &self.origins }
     }
 
     /// The handle of an element that has just been inserted, and so is not inherited.
     #[inline]
-    pub(super) fn issue(&self, key: Key) -> Handle {
+    pub(in crate::arena) fn issue(&self, key: Key) -> Handle {
         Handle { issuer: self.identity, key }
     }
 
     /// Whether the handle was issued here or inherited. Its element may have left since.
     #[inline]
-    pub(super) fn accepts(&self, handle: Handle) -> bool {
+    pub(in crate::arena) fn accepts(&self, handle: Handle) -> bool {
         handle.issuer == self.identity || {
             unlikely();
             self.by_ref().inherited(handle.key) == Some(handle.issuer)
@@ -72,7 +71,7 @@ impl Issuer {
     /// A dead handle of any ancestor is stale. A list of the ancestors would grow with each copy, so
     /// every arena made between the first and the last passes for one.
     #[inline]
-    pub(super) fn refusal(&self, Handle { issuer, .. }: Handle) -> HandleError {
+    pub(in crate::arena) fn refusal(&self, Handle { issuer, .. }: Handle) -> HandleError {
         let is_ancestor =
             self.ancestors.is_some_and(|[first, last]| (first..=last).contains(&issuer));
         if issuer == self.identity || is_ancestor {
@@ -84,7 +83,7 @@ impl Issuer {
 
     /// The handle that `short` stands for, if its key passes `is_live`.
     #[inline]
-    pub(super) fn resolve(
+    pub(in crate::arena) fn resolve(
         &self,
         short: ShortHandle,
         is_live: impl Fn(Key) -> bool,
@@ -101,14 +100,14 @@ impl Issuer {
 
 /// What it takes to turn keys into handles. An iterator can keep it in registers.
 #[derive(Clone, Copy)]
-pub(super) struct IssuerRef<'a> {
+pub(in crate::arena) struct IssuerRef<'a> {
     identity: Identity,
     origins: &'a [Origin],
 }
 
 impl IssuerRef<'_> {
     #[inline]
-    pub(super) fn handle(self, key: Key) -> Handle {
+    pub(in crate::arena) fn handle(self, key: Key) -> Handle {
         // The first test is the same for every key, so the optimiser can take it out of a loop.
         let inherited = if self.origins.is_empty() { None } else { self.inherited(key) };
         Handle { issuer: inherited.unwrap_or(self.identity), key }

@@ -1,0 +1,19 @@
+//! Finding elements and lending their values, with no change to a link. It may use `storage` and
+//! `handles`.
+
+mod cursor;
+mod element;
+mod key_order;
+mod lend_mut;
+mod range;
+mod scan;
+mod stride;
+pub(super) mod walk;
+mod with_handles;
+
+pub(crate) use cursor::ReadCursor;
+pub(crate) use lend_mut::IterMut;
+pub(crate) use range::Bounds;
+pub(super) use stride::opaque;
+pub(crate) use walk::Iter;
+pub(crate) use with_handles::WithHandles;

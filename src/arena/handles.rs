@@ -1,0 +1,12 @@
+//! Handles, the identities in them, and a copy's table of who issued which. It may use only `key`.
+//!
+//! Memory safety rests on nothing here: the worst that a mistake can do is name another element.
+#![forbid(unsafe_code)]
+
+mod handle;
+mod identity;
+mod issuer;
+
+pub use handle::{Handle, ShortHandle};
+pub(crate) use identity::Identity;
+pub(super) use issuer::{Issuer, IssuerRef};

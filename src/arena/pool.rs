@@ -1,0 +1,9 @@
+//! What only an arena of many lists needs. It may use every other folder.
+
+mod directory;
+mod list_ref;
+mod lists;
+mod prefetch;
+
+pub(crate) use directory::{Directory, ListSlot};
+pub use list_ref::List;

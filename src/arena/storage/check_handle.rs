@@ -1,0 +1,51 @@
+//! Checking a handle or key against the slots.
+
+use super::{Arena, Layout};
+use crate::arena::handles::{Handle, ShortHandle};
+use crate::arena::key::{Key, Link};
+use crate::error::HandleError;
+
+impl<T, L: Layout> Arena<T, L> {
+    /// Whether `key` names an element. One from another arena may name a sentinel here.
+    #[inline]
+    pub(crate) fn contains(&self, key: Key) -> bool {
+        self.nodes.get(key.link().into()).is_some_and(|node| L::is_element(node.owner))
+    }
+
+    /// Checks a caller's key. The result is an element of a chain.
+    #[inline]
+    pub(in crate::arena) fn element(&self, key: Key) -> Link {
+        assert!(self.contains(key), "the arena was given a dead key");
+        key.link()
+    }
+
+    /// Checks a handle, and returns the live key inside it.
+    #[inline]
+    pub(crate) fn key(&self, handle: Handle) -> Result<Key, HandleError> {
+        if self.contains(handle.key) && self.issuer.accepts(handle) {
+            Ok(handle.key)
+        } else {
+            Err(self.issuer.refusal(handle))
+        }
+    }
+
+    /// [`Self::key`] for indexing, which panics.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn expect_key(&self, handle: Handle) -> Key {
+        match self.key(handle) {
+            Ok(key) => key,
+            Err(reason) => reason.refuse_index(),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn resolve(&self, short: ShortHandle) -> Option<Handle> {
+        self.issuer.resolve(short, |key| self.contains(key))
+    }
+
+    #[inline]
+    pub(crate) fn handle(&self, key: Option<Key>) -> Option<Handle> {
+        key.map(|key| self.issuer.by_ref().handle(key))
+    }
+}
