@@ -85,6 +85,7 @@ pub mod ranked;
 mod arena;
 
 // What they share.
+mod common;
 mod compare;
 mod display;
 mod error;

@@ -1,6 +1,5 @@
 //! Reading one element, and stepping to the next.
 
-use crate::arena::handles::Handle;
 use crate::arena::key::{Key, Link};
 use crate::arena::place::Side;
 use crate::arena::storage::{Arena, Layout};
@@ -51,10 +50,5 @@ impl<T, L: Layout> Arena<T, L> {
     #[inline]
     pub(crate) fn get(&self, key: Option<Key>) -> Option<&T> {
         key.map(|key| self.value(key))
-    }
-
-    #[inline]
-    pub(crate) fn handle_beside(&self, handle: Handle, side: Side) -> Option<Handle> {
-        self.handle(self.neighbour(self.key(handle).ok()?, side))
     }
 }

@@ -20,11 +20,6 @@ impl<T, L: Layout> Arena<T, L> {
         unsafe { self.node_mut(self.element(key)).value.assume_init_mut() }
     }
 
-    #[inline]
-    pub(crate) fn get_mut(&mut self, key: Option<Key>) -> Option<&mut T> {
-        key.map(|key| self.value_mut(key))
-    }
-
     /// Several values at once, or `None` if a key is dead or given twice.
     pub(crate) fn values_mut<const N: usize>(&mut self, keys: [Key; N]) -> Option<[&mut T; N]> {
         // slotmap's checked version borrows all the slots again between two of the references

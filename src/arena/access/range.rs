@@ -85,18 +85,4 @@ impl<T, L: Layout> Arena<T, L> {
             unsafe { self.key_beside(key.link(), side) }
         })
     }
-
-    /// The end that is nearer to `key`, and the number of elements between them. It walks outward
-    /// both ways at once.
-    pub(crate) fn nearer_end(&self, key: Key) -> (Side, usize) {
-        let mut behind = self.keys_from(key, Side::Back).skip(1);
-        let mut steps = 0;
-        for _ in self.keys_from(key, Side::Front).skip(1) {
-            if behind.next().is_none() {
-                return (Side::Back, steps);
-            }
-            steps += 1;
-        }
-        (Side::Front, steps)
-    }
 }

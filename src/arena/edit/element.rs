@@ -1,6 +1,5 @@
 //! Inserting, removing and moving elements.
 
-use core::cmp::Ordering;
 use core::mem;
 
 use super::link::Anchor;
@@ -9,7 +8,7 @@ use crate::arena::handles::Handle;
 use crate::arena::key::{Key, Link, SENTINELS};
 use crate::arena::place::{Gap, Run, Side};
 use crate::arena::storage::{Arena, Layout, OneList};
-use crate::error::{HandleError, InsertError};
+use crate::error::HandleError;
 
 impl<T, L: Layout> Arena<T, L> {
     /// Always inlined, so that the kind of gap is settled at compile time.
@@ -21,19 +20,6 @@ impl<T, L: Layout> Arena<T, L> {
         let key =
             unsafe { Key::new(self.insert_node(self.neighbours(anchor), anchor.owner, value)) };
         self.issuer.issue(key)
-    }
-
-    #[inline(always)]
-    pub(crate) fn insert_beside(
-        &mut self,
-        handle: Handle,
-        side: Side,
-        value: T,
-    ) -> Result<Handle, InsertError<T>> {
-        match self.key(handle) {
-            Ok(key) => Ok(self.insert(Gap::Beside(key, side), value)),
-            Err(reason) => Err(InsertError { value, reason }),
-        }
     }
 
     /// Inserts the value that `make` builds from its own handle.
@@ -81,25 +67,6 @@ impl<T, L: Layout> Arena<T, L> {
         }
     }
 
-    /// Adds `values` at the back.
-    #[inline]
-    pub(crate) fn extend(&mut self, list: L::List, values: impl Iterator<Item = T>) {
-        // The hint may be wrong, so failing to meet it is no error.
-        let _ = self.try_reserve(values.size_hint().0);
-        self.insert_all(Gap::End(list, Side::Back), values);
-    }
-
-    /// Inserts `value` after the last element that is not greater.
-    pub(crate) fn insert_sorted_by(
-        &mut self,
-        list: L::List,
-        value: T,
-        mut compare: impl FnMut(&T, &T) -> Ordering,
-    ) -> Handle {
-        let before = self.iter(list).rfind(|(_, element)| compare(element, &value).is_le());
-        self.insert(Gap::beside(list, before.map(|(key, _)| key), Side::Back), value)
-    }
-
     #[inline]
     pub(crate) fn remove(&mut self, key: Key) -> T {
         // SAFETY: `element` returns an element of a chain.
@@ -114,29 +81,6 @@ impl<T, L: Layout> Arena<T, L> {
         Some(unsafe { self.remove_node(key.link()) })
     }
 
-    /// Moves `next` toward the back until it has passed an element that `pick` picks, and removes
-    /// that one.
-    #[inline]
-    pub(crate) fn extract(
-        &mut self,
-        next: &mut Option<Key>,
-        mut pick: impl FnMut(&mut T) -> bool,
-    ) -> Option<T> {
-        loop {
-            // As in std, it moves on first, so an element whose test panics stays in the list.
-            let key = (*next)?;
-            *next = self.neighbour(key, Side::Back);
-            if pick(self.value_mut(key)) {
-                return Some(self.remove(key));
-            }
-        }
-    }
-
-    pub(crate) fn retain(&mut self, list: L::List, mut keep: impl FnMut(&mut T) -> bool) {
-        let mut next = self.end(list, Side::Front);
-        while self.extract(&mut next, |value| !keep(value)).is_some() {}
-    }
-
     /// Moves an element into `gap`. A gap beside the element itself leaves it in place.
     #[inline]
     pub(crate) fn move_element(&mut self, key: Key, gap: Gap<L::List>) {
@@ -145,17 +89,6 @@ impl<T, L: Layout> Arena<T, L> {
             // SAFETY: the run is one element, and the anchor is a sentinel or another element.
             unsafe { self.relink(Run::single(link), anchor) }
         }
-    }
-
-    #[inline]
-    pub(crate) fn move_beside(
-        &mut self,
-        handle: Handle,
-        target: Handle,
-        side: Side,
-    ) -> Result<(), HandleError> {
-        self.move_element(self.key(handle)?, Gap::Beside(self.key(target)?, side));
-        Ok(())
     }
 
     /// Moves the elements within `bounds` to one side of `target`, which must not be among them but

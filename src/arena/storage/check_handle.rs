@@ -29,16 +29,6 @@ impl<T, L: Layout> Arena<T, L> {
         }
     }
 
-    /// [`Self::key`] for indexing, which panics.
-    #[inline]
-    #[track_caller]
-    pub(crate) fn expect_key(&self, handle: Handle) -> Key {
-        match self.key(handle) {
-            Ok(key) => key,
-            Err(reason) => reason.refuse_index(),
-        }
-    }
-
     #[inline]
     pub(crate) fn resolve(&self, short: ShortHandle) -> Option<Handle> {
         self.issuer.resolve(short, |key| self.contains(key))
