@@ -1,20 +1,16 @@
 //! The engine of every list: nodes, sentinels and the links between them. All of the crate's
 //! `unsafe` is here, and [`storage`] states the invariants that it rests on.
 //!
-//! Each module may use only those above it. The exports are for the rest of the crate.
-
-mod key;
-mod place;
-
-mod handles;
-
-mod storage;
+//! From the bottom up, the modules are `key`, `place`, `handles`, `storage`, `access`, `edit` and
+//! `pool`. Each uses only those below it. The exports here are for the rest of the crate.
 
 mod access;
-
 mod edit;
-
+mod handles;
+mod key;
+mod place;
 mod pool;
+mod storage;
 
 #[cfg(test)]
 mod invariants;

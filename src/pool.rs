@@ -318,12 +318,12 @@ impl<T> Pool<T> {
 
     #[inline]
     fn id(&self, list: ListSlot) -> ListId {
-        ListId(self.arena.list_id(list))
+        ListId(self.arena.directory().id(list))
     }
 
     #[inline]
     fn slot(&self, ListId(id): ListId) -> Result<ListSlot, HandleError> {
-        self.arena.find_list(id)
+        self.arena.directory().find(id)
     }
 
     #[inline]

@@ -29,7 +29,7 @@ impl<T, L: Layout> Arena<T, L> {
             assert_eq!({ node(next).prev }, link, "`prev` does not mirror `next`");
             let is_element = link != chain.header && link != chain.trailer;
             assert_eq!(node(link).key(link).is_some(), is_element, "a node is of the wrong kind");
-            assert_eq!(node(link).is_element_of(link, chain), is_element, "a wrong owner");
+            assert!(!is_element || node(link).owner == L::owner(chain), "a wrong owner");
             assert_eq!(next == chain.header, link == chain.trailer, "misplaced trailer");
             elements += usize::from(is_element);
             if link == chain.trailer {

@@ -47,8 +47,7 @@ impl<T> LinkedList<T> {
         self.arena.get_mut(self.arena.key(handle).ok())
     }
 
-    /// Several elements at once, or `None` if a handle is stale, foreign or given twice.
-    /// *O*(*N*²), whatever the list's length.
+    /// Several elements at once, or `None` if a handle is stale, foreign or given twice. *O*(*N*).
     ///
     /// ```
     /// # use sentinel_list::LinkedList;

@@ -78,8 +78,7 @@ impl<T> Pool<T> {
         self.arena.get_mut(self.arena.key(handle).ok())
     }
 
-    /// Several elements at once, or `None` if a handle is stale, foreign or given twice. *O*(*N*²),
-    /// whatever the pool's size.
+    /// Several elements at once, or `None` if a handle is stale, foreign or given twice. *O*(*N*).
     ///
     /// ```
     /// # use sentinel_list::Pool;

@@ -20,7 +20,7 @@ impl<T> List<T> {
     #[inline]
     #[must_use]
     pub fn id(&self) -> ListId {
-        ListId(self.arena.list_id(self.slot()))
+        ListId(self.arena.directory().id(self.slot()))
     }
 
     /// The number of elements. *O*(1).

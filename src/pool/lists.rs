@@ -17,7 +17,7 @@ pub struct Lists<'a, T> {
 impl<'a, T> Lists<'a, T> {
     #[inline]
     pub(super) fn new(arena: &'a Arena<T, Directory>) -> Self {
-        Self { arena, ids: arena.list_keys() }
+        Self { arena, ids: arena.directory().ids() }
     }
 
     #[inline]

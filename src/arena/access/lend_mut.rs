@@ -22,19 +22,10 @@ impl<T, L: Layout> Arena<T, L> {
 
     /// Several values at once, or `None` if a key is dead or given twice.
     pub(crate) fn values_mut<const N: usize>(&mut self, keys: [Key; N]) -> Option<[&mut T; N]> {
-        // slotmap's checked version borrows all the slots again between two of the references
-        // that it makes, which Rust's aliasing models forbid.
-        for (position, key) in keys.iter().enumerate() {
-            if !self.contains(*key) || keys[..position].contains(key) {
-                return None;
-            }
-        }
-        let slots = keys.map(|key| key.link().into());
-        // SAFETY: the keys are live and distinct, and each names an element, which holds a value.
-        unsafe {
-            let nodes = self.nodes.get_disjoint_unchecked_mut(slots);
-            Some(nodes.map(|node| node.value.assume_init_mut()))
-        }
+        keys.iter().all(|key| self.contains(*key)).then_some(())?;
+        let nodes = self.nodes.get_disjoint_mut(keys.map(|key| key.link().into()))?;
+        // SAFETY: each key names an element, which holds a value.
+        Some(nodes.map(|node| unsafe { node.value.assume_init_mut() }))
     }
 
     pub(crate) fn get_disjoint_mut<const N: usize>(
@@ -79,7 +70,7 @@ pub(crate) struct IterMut<'a, T, L: Layout = OneList, const EXACT: bool = true> 
     /// Borrowed mutably for `'a`, or dangling if the walk is empty. It is a pointer so that
     /// `inspect_rest` can use it through `&self`.
     nodes: NonNull<Nodes<T, L>>,
-    walk: Walk<L, EXACT>,
+    walk: Walk<L::Prefetch, EXACT>,
     /// Set while `inspect_rest` uses `nodes`.
     inspecting: AtomicBool,
     borrow: PhantomData<&'a mut Nodes<T, L>>,
@@ -111,7 +102,7 @@ impl<'a, T, L: Layout, const EXACT: bool> IterMut<'a, T, L, EXACT> {
     /// `walk` is empty, or it is over `nodes`, and nothing else uses the slot map or the walk's
     /// nodes while the iterator is in use.
     #[inline]
-    unsafe fn new(nodes: NonNull<Nodes<T, L>>, walk: Walk<L, EXACT>) -> Self {
+    unsafe fn new(nodes: NonNull<Nodes<T, L>>, walk: Walk<L::Prefetch, EXACT>) -> Self {
         Self { nodes, walk, inspecting: AtomicBool::new(false), borrow: PhantomData }
     }
 

@@ -58,7 +58,7 @@ impl<T, L: Layout> Arena<T, L> {
         bounds: Bounds,
     ) -> Result<Option<Run>, HandleError> {
         let ends = self.range_ends(list, bounds)?;
-        Ok(ends.map(|[first, last]| Run { first: self.element(first), last: self.element(last) }))
+        Ok(ends.map(|[first, last]| Run { first: first.link(), last: last.link() }))
     }
 
     /// Whether `a` is nearer the back than `b`. Walking on from both at once settles it within

@@ -15,12 +15,12 @@ impl<T, L: Layout> Arena<T, L> {
         self.nodes.capacity() / MAX_SLOTS_PER_ELEMENT < self.len(list)
     }
 
-    /// The elements of all lists, in slot order.
-    pub(in crate::arena) fn scan(&self) -> impl Iterator<Item = (Key, &T)> + Clone {
+    /// The elements of all lists, in slot order, with their owners.
+    #[inline]
+    pub(in crate::arena) fn scan(&self) -> impl Iterator<Item = (Key, L::Owner, &T)> + Clone {
         self.nodes.iter().filter_map(|(slot, node)| {
-            let key = node.key(slot.into())?;
-            // SAFETY: an element holds a value.
-            Some((key, unsafe { node.value.assume_init_ref() }))
+            // SAFETY: a node that has a key is an element, and holds a value.
+            Some((node.key(slot.into())?, node.owner, unsafe { node.value.assume_init_ref() }))
         })
     }
 
@@ -29,10 +29,7 @@ impl<T, L: Layout> Arena<T, L> {
         if !self.is_dense(list) {
             return self.iter(list).any(|(_, value)| test(value));
         }
-        let chain = self.layout.chain(list);
-        self.nodes.iter().any(|(slot, node)| {
-            // SAFETY: an element holds a value.
-            node.is_element_of(slot.into(), chain) && test(unsafe { node.value.assume_init_ref() })
-        })
+        let ours = L::owner(self.layout.chain(list));
+        self.scan().any(|(_, owner, value)| owner == ours && test(value))
     }
 }

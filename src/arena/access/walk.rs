@@ -20,13 +20,14 @@ struct End<P> {
 }
 
 /// The elements not yet visited: while `left` is not 0, `front` and `back` are the outermost.
-pub(in crate::arena) struct Walk<L: Layout, const EXACT: bool> {
-    front: End<L::Prefetch>,
-    back: End<L::Prefetch>,
+#[derive(Clone, Copy)]
+pub(in crate::arena) struct Walk<P, const EXACT: bool> {
+    front: End<P>,
+    back: End<P>,
     left: usize,
 }
 
-impl<L: Layout, const EXACT: bool> Walk<L, EXACT> {
+impl<P: Prefetch, const EXACT: bool> Walk<P, EXACT> {
     #[inline]
     pub(super) fn empty() -> Self {
         Self::over(Run { first: Link::TRAILER, last: Link::HEADER }, 0)
@@ -44,14 +45,11 @@ impl<L: Layout, const EXACT: bool> Walk<L, EXACT> {
     /// Visits the element at one end. `node_at` is given that element, and perhaps another that no
     /// step has visited.
     #[inline]
-    pub(in crate::arena) fn step<T, N>(
+    pub(in crate::arena) fn step<T, L: Layout, N: Deref<Target = Node<T, L>>>(
         &mut self,
         end: Side,
         mut node_at: impl FnMut(Link) -> N,
-    ) -> Option<(Link, N)>
-    where
-        N: Deref<Target = Node<T, L>>,
-    {
+    ) -> Option<(Link, N)> {
         self.left = self.left.checked_sub(1)?;
         if !EXACT && self.front.place.link().slot() == self.back.place.link().slot() {
             self.left = 0;
@@ -72,14 +70,12 @@ impl<L: Layout, const EXACT: bool> Walk<L, EXACT> {
     /// Passes over `count` elements at one end. If it can, it finds the place from the nearer end.
     /// `node_at` is given only elements that no step has visited.
     #[inline]
-    pub(in crate::arena) fn skip<T, N>(
+    pub(in crate::arena) fn skip<T, L: Layout, N: Deref<Target = Node<T, L>>>(
         &mut self,
         end: Side,
         count: usize,
         mut node_at: impl FnMut(Link) -> N,
-    ) where
-        N: Deref<Target = Node<T, L>>,
-    {
+    ) {
         let rest = self.left.saturating_sub(count);
         if EXACT && rest < count {
             let mut inward = *self;
@@ -101,16 +97,11 @@ impl<L: Layout, const EXACT: bool> Walk<L, EXACT> {
 
     /// The given end, and the other.
     #[inline]
-    fn ends(&mut self, end: Side) -> (&mut End<L::Prefetch>, &mut End<L::Prefetch>) {
+    fn ends(&mut self, end: Side) -> (&mut End<P>, &mut End<P>) {
         match end {
             Side::Front => (&mut self.front, &mut self.back),
             Side::Back => (&mut self.back, &mut self.front),
         }
-    }
-
-    #[inline]
-    pub(in crate::arena) fn count(self, by_stepping: impl FnOnce() -> usize) -> usize {
-        if EXACT { self.left } else { by_stepping() }
     }
 
     #[inline]
@@ -119,20 +110,12 @@ impl<L: Layout, const EXACT: bool> Walk<L, EXACT> {
     }
 }
 
-impl<L: Layout, const EXACT: bool> Clone for Walk<L, EXACT> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<L: Layout, const EXACT: bool> Copy for Walk<L, EXACT> {}
-
-impl<L: Layout> Walk<L, true> {
+impl<P: Prefetch> Walk<P, true> {
     /// # Safety
     ///
     /// `chain` is one of `nodes`.
     #[inline]
-    pub(in crate::arena) unsafe fn whole<T>(nodes: &Nodes<T, L>, chain: Chain) -> Self {
+    pub(in crate::arena) unsafe fn whole<T, L: Layout>(nodes: &Nodes<T, L>, chain: Chain) -> Self {
         // SAFETY: a chain's sentinels are live.
         unsafe {
             let first = nodes.get_unchecked(chain.header.into()).next;
@@ -161,7 +144,7 @@ impl<T> Arena<T, OneList> {
         Ok(Iter { nodes: Some(&self.nodes), walk: self.walk_between(bounds)? })
     }
 
-    pub(super) fn walk_between(&self, bounds: Bounds) -> Result<Walk<OneList, false>, HandleError> {
+    pub(super) fn walk_between(&self, bounds: Bounds) -> Result<Walk<(), false>, HandleError> {
         Ok(self
             .run(OneList, bounds)?
             .map_or_else(Walk::empty, |run| Walk::over(run, self.len(OneList))))
@@ -172,7 +155,7 @@ impl<T> Arena<T, OneList> {
 pub(crate) struct Iter<'a, T, L: Layout = OneList, const EXACT: bool = true> {
     /// `None` in the default iterator, which has no arena.
     nodes: Option<&'a Nodes<T, L>>,
-    walk: Walk<L, EXACT>,
+    walk: Walk<L::Prefetch, EXACT>,
 }
 
 impl<'a, T, L: Layout, const EXACT: bool> Iter<'a, T, L, EXACT> {
@@ -218,7 +201,7 @@ macro_rules! iterate_by_walking {
 
             #[inline]
             fn count(self) -> usize {
-                self.walk.count(|| self.fold(0, |count, _| count + 1))
+                if EXACT { self.size_hint().0 } else { self.fold(0, |count, _| count + 1) }
             }
         }
 

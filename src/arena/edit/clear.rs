@@ -95,7 +95,7 @@ impl<T, L: Layout> Arena<T, L> {
         let mut path = chain.trailer;
         self.nodes.retain(|slot, node| {
             let link = Link::from(slot);
-            if !node.is_element_of(link, chain) {
+            if node.key(link).is_none() || node.owner != L::owner(chain) {
                 return true;
             }
             if link.is_last_occupant() {

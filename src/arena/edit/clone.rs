@@ -10,18 +10,17 @@ use crate::arena::storage::{Arena, Layout, Nodes};
 impl<T: Clone, L: Layout> Clone for Arena<T, L> {
     fn clone(&self) -> Self {
         let (mut nodes, layout) = (self.nodes.clone(), self.layout.clone());
-        let inherited = self.scan().map(|(key, _)| key);
+        let elements = self.scan().map(|(key, _, value)| (key, value));
+        let inherited = elements.clone().map(|(key, _)| key);
         let issuer = self.issuer.for_copy(nodes.capacity() - SENTINELS, inherited);
-        if mem::needs_drop::<T>() {
-            // SAFETY: either way each element comes once, in the same order each time.
-            unsafe {
-                // In list order, what the values allocate comes to lie in that order too. Past the
-                // cache, that is not worth a miss for each link.
-                if Self::fits_cache(self.nodes.len()) {
-                    clone_values(&mut nodes, self.layout.lists().flat_map(|list| self.iter(list)));
-                } else {
-                    clone_values(&mut nodes, self.scan());
-                }
+        // SAFETY: either way each element comes once, in the same order each time.
+        unsafe {
+            // In list order, what the values allocate comes to lie in that order too. Past the cache,
+            // that is not worth a miss for each link.
+            if mem::needs_drop::<T>() && Self::fits_cache(self.nodes.len()) {
+                clone_values(&mut nodes, self.layout.lists().flat_map(|list| self.iter(list)));
+            } else {
+                clone_values(&mut nodes, elements);
             }
         }
         Self { nodes, retired: self.retired, issuer, layout }

@@ -101,15 +101,11 @@ impl<T, L: Layout> Arena<T, L> {
         side: Side,
     ) -> Result<(), HandleError> {
         let Some([first, last]) = self.range_ends(list, bounds)? else { return Ok(()) };
-        for key in self.keys_from(first, Side::Back) {
-            if key == target {
-                return Err(HandleError::TargetInRange);
-            }
-            if key == last {
-                break;
-            }
+        let met = self.keys_from(first, Side::Back).find(|&key| key == target || key == last);
+        if met == Some(target) {
+            return Err(HandleError::TargetInRange);
         }
-        let run = Run { first: self.element(first), last: self.element(last) };
+        let run = Run { first: first.link(), last: last.link() };
         // SAFETY: `range_ends` returns its ends in order, and the walk did not find the target between.
         unsafe { self.relink(run, self.anchor(Gap::Beside(target, side))) };
         Ok(())

@@ -73,10 +73,6 @@ pub(crate) struct Directory {
 }
 
 impl Directory {
-    pub(in crate::arena) fn with_capacity(lists: usize) -> Self {
-        Self { ids: Arena::with_capacity(lists), records: Vec::with_capacity(lists) }
-    }
-
     pub(in crate::arena) fn reserve(&mut self, lists: usize) {
         self.ids.reserve(lists);
         self.records.reserve_exact(self.missing_records());
@@ -98,14 +94,15 @@ impl Directory {
         self.ids.len(OneList)
     }
 
+    /// The key in each list's id, in order.
     #[inline]
-    pub(super) fn ids(&self) -> Iter<'_, ()> {
+    pub(crate) fn ids(&self) -> Iter<'_, ()> {
         self.ids.iter(OneList)
     }
 
     /// Checks a list's id.
     #[inline]
-    pub(super) fn find(&self, id: Handle) -> Result<ListSlot, HandleError> {
+    pub(crate) fn find(&self, id: Handle) -> Result<ListSlot, HandleError> {
         let list = ListSlot::of(id.key);
         // The record says what `ids` would, and is about to be read anyway.
         let is_live = self.records.get(list.0).is_some_and(|record| record.id == id.key);
@@ -119,7 +116,7 @@ impl Directory {
     }
 
     #[inline]
-    pub(super) fn id(&self, list: ListSlot) -> Handle {
+    pub(crate) fn id(&self, list: ListSlot) -> Handle {
         self.ids.issuer.by_ref().handle(self.record(list).id)
     }
 
@@ -175,6 +172,10 @@ unsafe impl Layout for Directory {
     type Owner = Tag;
     type Prefetch = FromFarEnd;
     const NOBODY: Tag = Tag::of_sentinel(0);
+
+    fn with_capacity(lists: usize) -> Self {
+        Self { ids: Arena::with_capacity(lists), records: Vec::with_capacity(lists) }
+    }
 
     #[inline]
     fn chain(&self, list: ListSlot) -> Chain {

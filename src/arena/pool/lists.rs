@@ -7,13 +7,11 @@ use core::{iter, mem};
 
 use super::directory::Tag;
 use super::{Directory, ListSlot};
-use crate::arena::access::Iter;
 use crate::arena::edit::{OldArena, exhaust};
 use crate::arena::handles::Handle;
 use crate::arena::key::{Key, Link, SENTINELS};
 use crate::arena::place::{Gap, Neighbours, Side};
 use crate::arena::storage::{Arena, Chain, Layout};
-use crate::error::HandleError;
 
 /// The slots that so many elements and lists take, or more than any arena has.
 fn slots(elements: usize, lists: usize) -> usize {
@@ -23,7 +21,7 @@ fn slots(elements: usize, lists: usize) -> usize {
 impl<T> Arena<T, Directory> {
     #[track_caller]
     pub(crate) fn with_room(elements: usize, lists: usize) -> Self {
-        Self::with_layout(slots(elements, lists), || Directory::with_capacity(lists))
+        Self::with_slots(slots(elements, lists), lists)
     }
 
     #[track_caller]
@@ -47,21 +45,9 @@ impl<T> Arena<T, Directory> {
         self.nodes.len() - SENTINELS * (self.layout.count() + 1)
     }
 
-    /// The key in each list's id, oldest first.
     #[inline]
-    pub(crate) fn list_keys(&self) -> Iter<'_, ()> {
-        self.layout.ids()
-    }
-
-    /// Checks a list's id.
-    #[inline]
-    pub(crate) fn find_list(&self, id: Handle) -> Result<ListSlot, HandleError> {
-        self.layout.find(id)
-    }
-
-    #[inline]
-    pub(crate) fn list_id(&self, list: ListSlot) -> Handle {
-        self.layout.id(list)
+    pub(crate) fn directory(&self) -> &Directory {
+        &self.layout
     }
 
     #[inline]
@@ -169,7 +155,7 @@ impl<T> Arena<T, Directory> {
         mut report_list: impl FnMut(Handle, Handle),
         mut report_element: impl FnMut(&mut T, Handle, Handle),
     ) {
-        let plan = |list| (self.list_id(list), self.keys_in_order(list));
+        let plan = |list| (self.layout.id(list), self.keys_in_order(list));
         let plans: Vec<_> = self.layout.lists().map(plan).collect();
         let mut lists = Vec::with_capacity(plans.len());
         let old = OldArena::of(mem::replace(self, Self::with_room(self.total_len(), plans.len())));
@@ -180,7 +166,7 @@ impl<T> Arena<T, Directory> {
             lists.push(list);
         }
         for (&list, (old_id, _)) in lists.iter().zip(&plans) {
-            report_list(*old_id, self.list_id(list));
+            report_list(*old_id, self.layout.id(list));
         }
         for (&list, (_, order)) in lists.iter().zip(&plans) {
             old.report(order, (self, list), &mut report_element);

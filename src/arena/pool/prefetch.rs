@@ -53,7 +53,7 @@ mod tests {
     use crate::arena::storage::{Arena, Layout};
 
     /// One list, whose values are their positions, with `gap` other slots between its elements.
-    fn spread(len: usize, gap: usize) -> (Arena<usize, Directory>, Walk<Directory, true>) {
+    fn spread(len: usize, gap: usize) -> (Arena<usize, Directory>, Walk<FromFarEnd, true>) {
         let mut arena = Arena::with_room(0, 0);
         let (list, filler) = (arena.new_list(), arena.new_list());
         for position in 0..len {
@@ -68,7 +68,7 @@ mod tests {
     /// Skips `count` elements and visits the next. It returns the position of each node reached.
     fn reached_by_nth(
         arena: &Arena<usize, Directory>,
-        walk: &mut Walk<Directory, true>,
+        walk: &mut Walk<FromFarEnd, true>,
         (end, count): (Side, usize),
     ) -> [Vec<usize>; 2] {
         let mut reached = [Vec::new(), Vec::new()];
@@ -83,7 +83,7 @@ mod tests {
 
     fn try_every_way_on(
         arena: &Arena<usize, Directory>,
-        walk: Walk<Directory, true>,
+        walk: Walk<FromFarEnd, true>,
         rest: Range<usize>,
     ) {
         for count in 0..rest.len() {

@@ -18,7 +18,7 @@ impl<T> Arena<T, OneList> {
     #[inline]
     #[track_caller]
     pub(crate) fn with_capacity(capacity: usize) -> Self {
-        Self::with_layout(capacity, || OneList)
+        Self::with_slots(capacity, 0)
     }
 
     /// An arena for an iterator that promises `hint` values, with room for them if they are few. Its
@@ -50,10 +50,10 @@ impl<T, L: Layout> Arena<T, L> {
         slots.saturating_sub(RESERVED_SLOTS)
     };
 
-    /// An arena with room for `capacity` more nodes. `layout` makes one that has no lists of its own.
+    /// An arena with room for `capacity` more nodes, and in its layout for so many `lists`.
     #[inline]
     #[track_caller]
-    pub(in crate::arena) fn with_layout(capacity: usize, layout: impl FnOnce() -> L) -> Self {
+    pub(in crate::arena) fn with_slots(capacity: usize, lists: usize) -> Self {
         if capacity > Self::MAX_LEN {
             too_long(Self::MAX_LEN);
         }
@@ -61,7 +61,7 @@ impl<T, L: Layout> Arena<T, L> {
             nodes: Self::first_chain(capacity),
             retired: 0,
             issuer: Issuer::new(),
-            layout: layout(),
+            layout: L::with_capacity(lists),
         }
     }
 

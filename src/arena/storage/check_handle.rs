@@ -9,6 +9,7 @@ impl<T, L: Layout> Arena<T, L> {
     /// Whether `key` names an element. One from another arena may name a sentinel here.
     #[inline]
     pub(crate) fn contains(&self, key: Key) -> bool {
+        // Half of `Node::key`. No key fails the other half, and testing it costs two instructions.
         self.nodes.get(key.link().into()).is_some_and(|node| L::is_element(node.owner))
     }
 

@@ -46,6 +46,9 @@ pub(crate) unsafe trait Layout: Clone {
     /// The owner stored in the sentinels of [`Chain::FIRST`].
     const NOBODY: Self::Owner;
 
+    /// The layout of an arena that has only the first chain, with room for so many more.
+    fn with_capacity(lists: usize) -> Self;
+
     /// The list's live sentinels. It panics if there is no such list.
     fn chain(&self, list: Self::List) -> Chain;
 
@@ -84,6 +87,11 @@ unsafe impl Layout for OneList {
     type Owner = ();
     type Prefetch = ();
     const NOBODY: () = ();
+
+    #[inline]
+    fn with_capacity(_: usize) -> Self {
+        Self
+    }
 
     #[inline]
     fn chain(&self, _: Self) -> Chain {

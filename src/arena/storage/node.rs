@@ -1,10 +1,10 @@
 //! What a slot holds.
 
-use core::mem::{self, MaybeUninit};
+use core::mem::MaybeUninit;
 
 use slotmap::{DefaultKey, SlotMap};
 
-use super::{Chain, Layout};
+use super::Layout;
 use crate::arena::key::{Key, Link};
 use crate::arena::place::{Neighbours, Side};
 
@@ -36,32 +36,18 @@ impl<T, L: Layout> Node<T, L> {
         }
     }
 
-    /// `link`, which names this node, as a key, unless the node is a sentinel.
+    /// `link`, which names this node, as a key, unless the node is a sentinel. This is the one rule for
+    /// telling the two apart: by its slot for the first chain, and by its owner for any other.
     #[inline]
     pub(in crate::arena) fn key(&self, link: Link) -> Option<Key> {
         link.key().filter(|_| L::is_element(self.owner))
     }
-
-    /// Whether this node, which `link` names, is an element of `chain`.
-    #[inline]
-    pub(in crate::arena) fn is_element_of(&self, link: Link, chain: Chain) -> bool {
-        link.key().is_some() && self.owner == L::owner(chain)
-    }
 }
 
-/// A value that needs no drop is cloned here, in the same pass as the links, since a panic leaves
-/// nothing to clean up. Any other is left to the arena.
-impl<T: Clone, L: Layout> Clone for Node<T, L> {
+/// A blank node with the same links. The arena clones the values.
+impl<T, L: Layout> Clone for Node<T, L> {
     #[inline]
     fn clone(&self) -> Self {
-        let Self { prev, next, owner, .. } = *self;
-        let mut copy = Self::blank(Neighbours { prev, next }, owner);
-        // Only the first header comes after the first trailer, and only that trailer before it.
-        let is_element = prev != Link::TRAILER && next != Link::HEADER && L::is_element(owner);
-        if !mem::needs_drop::<T>() && is_element {
-            // SAFETY: only the nodes of a whole arena are cloned, where an element holds a value.
-            copy.value.write(unsafe { self.value.assume_init_ref() }.clone());
-        }
-        copy
+        Self { value: MaybeUninit::uninit(), ..*self }
     }
 }
