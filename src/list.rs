@@ -188,13 +188,13 @@ impl<T> LinkedList<T> {
     /// Adds `value` at the front and returns its handle. *O*(1).
     #[inline]
     pub fn push_front(&mut self, value: T) -> Handle {
-        self.arena.push(Side::Front, value)
+        self.push(Side::Front, value)
     }
 
     /// Adds `value` at the back and returns its handle. *O*(1).
     #[inline]
     pub fn push_back(&mut self, value: T) -> Handle {
-        self.arena.push(Side::Back, value)
+        self.push(Side::Back, value)
     }
 
     /// Adds the value that `make` builds from its own handle at the front, and returns that handle.
@@ -259,6 +259,12 @@ impl<T> LinkedList<T> {
     #[inline]
     pub fn pop_back(&mut self) -> Option<T> {
         self.arena.pop(OneList, Side::Back)
+    }
+
+    #[inline(always)]
+    fn push(&mut self, end: Side, value: T) -> Handle {
+        self.arena.make_first_room();
+        self.arena.insert(Gap::End(OneList, end), value)
     }
 }
 

@@ -8,4 +8,3 @@ mod link;
 mod reorder;
 
 pub(crate) use clear::exhaust;
-pub(super) use compact::OldArena;

@@ -1,14 +1,14 @@
 //! The invariant check that the model tests run after each step. It trusts no link.
 
-use super::handles::Identity;
-use super::key::Link;
-use super::pool::Directory;
-use super::storage::{Arena, Chain, Layout, OneList};
+use crate::arena::handles::Identity;
+use crate::arena::key::Link;
+use crate::arena::pool::Directory;
+use crate::arena::storage::{Arena, Chain, Layout, OneList};
 
 impl<T, L: Layout> Arena<T, L> {
     /// The identity in the handles that it issues from now on.
     pub(crate) fn identity(&self) -> Identity {
-        self.issuer.identity
+        self.issuer.identity()
     }
 
     /// Checks that the chains are whole, and that together they fill the occupied slots.
@@ -78,7 +78,8 @@ mod tests {
     #[should_panic = "`prev` does not mirror `next`"]
     fn the_check_finds_a_broken_link() {
         let mut arena = LinkedList::from([1, 2]).arena;
-        arena.nodes[Link::TRAILER.into()].prev = Link::HEADER;
+        // SAFETY: the check trusts no link, and dropping integers follows none.
+        unsafe { arena.node_mut(Link::TRAILER) }.prev = Link::HEADER;
         arena.assert_invariants();
     }
 }

@@ -9,7 +9,8 @@ pub(super) const SENTINELS: usize = 2;
 /// The slots that never hold an element: the first chain's, and one that slotmap keeps for itself.
 pub(super) const RESERVED_SLOTS: usize = SENTINELS + 1;
 
-/// A slot map key in one word, which copies and compares faster than its two halves.
+/// A slot map key in one word, which copies and compares faster than its two halves. Its version
+/// is odd.
 ///
 /// slotmap puts the slot's number in the low half and its version in the high half. It does not
 /// promise to, so each new arena checks that its sentinels get the keys below. The alignment of 4
@@ -19,11 +20,14 @@ pub(super) const RESERVED_SLOTS: usize = SENTINELS + 1;
 pub(crate) struct Link(u64);
 
 impl Link {
-    pub(super) const HEADER: Self = Self::new(1, 1);
-    pub(super) const TRAILER: Self = Self::new(2, 1);
+    pub(super) const HEADER: Self = Self(1 << u32::BITS | 1);
+    pub(super) const TRAILER: Self = Self(1 << u32::BITS | 2);
 
+    /// # Safety
+    ///
+    /// `version` is odd.
     #[inline]
-    pub(super) const fn new(slot: u32, version: u32) -> Self {
+    pub(super) const unsafe fn new(slot: u32, version: u32) -> Self {
         Self(((version as u64) << u32::BITS) + slot as u64)
     }
 
@@ -38,11 +42,9 @@ impl Link {
         (self.0 >> u32::BITS) as u32
     }
 
-    /// This link as a key, unless it names one of the first two sentinels. It must name a node, as
-    /// a sentinel's tag does not: a key's version is odd.
+    /// This link as a key, unless it names one of the first two sentinels.
     #[inline]
     pub(super) fn key(self) -> Option<Key> {
-        debug_assert!(self.version() % 2 == 1);
         (self.slot() > Self::TRAILER.slot()).then_some(Key(self.0))
     }
 }

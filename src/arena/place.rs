@@ -1,6 +1,6 @@
 //! Places in a list.
 
-use super::key::{Key, Link};
+use crate::arena::key::{Key, Link};
 /// An end of the list, or the direction toward that end.
 #[derive(Clone, Copy)]
 pub(crate) enum Side {

@@ -16,7 +16,7 @@
 //! 5. **Directory.** With many lists, the chain in slots 1 and 2 is empty. Each other chain has one
 //!    record, which its header names.
 //!
-//! Callers name elements by [`Key`], which may be dead or come from another arena. Each function
+//! Callers name elements by [`Key`](super::key::Key), which may be dead or come from another arena. Each function
 //! checks a key before it reads that node, then follows links unchecked. A dead key is a bug in the
 //! caller and panics, so callers check first to return an error; the optimiser merges the checks.
 
@@ -30,11 +30,20 @@ pub(super) use layout::{Chain, Prefetch};
 pub(crate) use layout::{Layout, OneList};
 pub(super) use node::{Node, Nodes};
 
-use super::handles::Issuer;
-use super::key::Link;
+use core::mem::ManuallyDrop;
+use core::ops::Deref;
+use core::ptr;
+
+use crate::arena::handles::Issuer;
+use crate::arena::key::Link;
 
 /// Values in slots, each chained between the header and the trailer of its list.
-pub(crate) struct Arena<T, L: Layout = OneList> {
+///
+/// Any folder can read its [`Parts`]. Only this one can write them without `unsafe`.
+pub(crate) struct Arena<T, L: Layout = OneList>(Parts<T, L>);
+
+/// An arena's fields. By themselves they keep no invariant, and drop no value.
+pub(crate) struct Parts<T, L: Layout> {
     pub(super) nodes: Nodes<T, L>,
     /// How many slots have used up their generations and will stay vacant.
     pub(super) retired: usize,
@@ -42,7 +51,38 @@ pub(crate) struct Arena<T, L: Layout = OneList> {
     pub(super) layout: L,
 }
 
+impl<T, L: Layout> Deref for Arena<T, L> {
+    type Target = Parts<T, L>;
+
+    #[inline]
+    fn deref(&self) -> &Parts<T, L> {
+        &self.0
+    }
+}
+
 impl<T, L: Layout> Arena<T, L> {
+    /// # Safety
+    ///
+    /// The invariants hold before the arena is read or dropped.
+    #[inline]
+    pub(super) unsafe fn from_parts(parts: Parts<T, L>) -> Self {
+        Self(parts)
+    }
+
+    /// Any value that the caller does not take from the nodes is leaked.
+    pub(super) fn into_parts(self) -> Parts<T, L> {
+        // SAFETY: the arena is not used or dropped again, so its parts have one owner.
+        unsafe { ptr::read(&ManuallyDrop::new(self).0) }
+    }
+
+    /// # Safety
+    ///
+    /// The caller restores the invariants before anything else reaches the arena, even in a panic.
+    #[inline]
+    pub(super) unsafe fn parts_mut(&mut self) -> &mut Parts<T, L> {
+        &mut self.0
+    }
+
     /// # Safety
     ///
     /// `link` is live.
@@ -54,10 +94,10 @@ impl<T, L: Layout> Arena<T, L> {
 
     /// # Safety
     ///
-    /// `link` is live.
+    /// `link` is live, and the caller restores the invariants.
     #[inline]
     pub(super) unsafe fn node_mut(&mut self, link: Link) -> &mut Node<T, L> {
         // SAFETY: a live link is a valid key of the slot map.
-        unsafe { self.nodes.get_unchecked_mut(link.into()) }
+        unsafe { self.0.nodes.get_unchecked_mut(link.into()) }
     }
 }

@@ -10,7 +10,7 @@ use super::{Bounds, WithHandles};
 use crate::arena::handles::Handle;
 use crate::arena::key::{Key, Link};
 use crate::arena::place::Side;
-use crate::arena::storage::{Arena, Chain, Layout, Node, Nodes, OneList};
+use crate::arena::storage::{Arena, Chain, Layout, Node, Nodes, OneList, Parts};
 use crate::error::HandleError;
 
 impl<T, L: Layout> Arena<T, L> {
@@ -23,9 +23,12 @@ impl<T, L: Layout> Arena<T, L> {
     /// Several values at once, or `None` if a key is dead or given twice.
     pub(crate) fn values_mut<const N: usize>(&mut self, keys: [Key; N]) -> Option<[&mut T; N]> {
         keys.iter().all(|key| self.contains(*key)).then_some(())?;
-        let nodes = self.nodes.get_disjoint_mut(keys.map(|key| key.link().into()))?;
-        // SAFETY: each key names an element, which holds a value.
-        Some(nodes.map(|node| unsafe { node.value.assume_init_mut() }))
+        // SAFETY: each key names an element, which holds a value. Only the values are lent.
+        unsafe {
+            let nodes =
+                self.parts_mut().nodes.get_disjoint_mut(keys.map(|key| key.link().into()))?;
+            Some(nodes.map(|node| node.value.assume_init_mut()))
+        }
     }
 
     pub(crate) fn get_disjoint_mut<const N: usize>(
@@ -45,9 +48,11 @@ impl<T, L: Layout> Arena<T, L> {
 
     #[inline]
     pub(crate) fn entries_mut(&mut self, list: L::List) -> WithHandles<'_, IterMut<'_, T, L>> {
-        // SAFETY: the layout gives a chain of this arena.
-        let keyed = unsafe { IterMut::over(&mut self.nodes, self.layout.chain(list)) };
-        WithHandles { keyed, issuer: self.issuer.by_ref() }
+        // SAFETY: the layout gives a chain of this arena, and the iterator lends only values.
+        unsafe {
+            let Parts { nodes, issuer, layout, .. } = self.parts_mut();
+            WithHandles { keyed: IterMut::over(nodes, layout.chain(list)), issuer: issuer.by_ref() }
+        }
     }
 }
 
@@ -57,8 +62,8 @@ impl<T> Arena<T, OneList> {
         bounds: Bounds,
     ) -> Result<IterMut<'_, T, OneList, false>, HandleError> {
         let walk = self.walk_between(bounds)?;
-        // SAFETY: the walk is over this arena, which stays borrowed.
-        Ok(unsafe { IterMut::new(NonNull::from(&mut self.nodes), walk) })
+        // SAFETY: the walk is over this arena, which stays borrowed and lends only values.
+        Ok(unsafe { IterMut::new(NonNull::from(&mut self.parts_mut().nodes), walk) })
     }
 }
 

@@ -25,7 +25,7 @@ pub(super) struct StrideGuess {
 impl StrideGuess {
     /// Starts from `link` at the given end, expecting the layout that `push_back` gives.
     #[inline]
-    pub(in crate::arena) const fn new(link: Link, end: Side) -> Self {
+    pub(super) const fn new(link: Link, end: Side) -> Self {
         let stride = match end {
             Side::Front => 1,
             Side::Back => 1_u32.wrapping_neg(),
@@ -34,14 +34,15 @@ impl StrideGuess {
     }
 
     #[inline]
-    pub(in crate::arena) fn link(self) -> Link {
-        Link::new(self.slot, self.version)
+    pub(super) fn link(self) -> Link {
+        // SAFETY: the version was read from a link.
+        unsafe { Link::new(self.slot, self.version) }
     }
 
     /// Moves to `next`, and says whether it guessed right. `clock` changes by one with each step, and
     /// times the pauses.
     #[inline]
-    pub(in crate::arena) fn advance(&mut self, next: Link, clock: usize) -> bool {
+    pub(super) fn advance(&mut self, next: Link, clock: usize) -> bool {
         let guess = self.slot.wrapping_add(self.stride);
         let is_right = opaque(guess) == next.slot();
         if is_right {
@@ -75,14 +76,18 @@ pub(in crate::arena) use core::hint::black_box as opaque;
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arena::key::Key;
 
     #[test]
     fn a_wrong_guess_pauses_until_the_clock_comes_round_and_then_takes_the_new_stride() {
-        let mut guess = StrideGuess::new(Link::new(10, 1), Side::Front);
+        let link = |slot: u32, version: u32| {
+            Key::from_bits(u64::from(version) << 32 | u64::from(slot)).unwrap().link()
+        };
+        let mut guess = StrideGuess::new(link(10, 1), Side::Front);
         for (slot, clock, stride) in
             [(11, PAUSE + 3, 1), (20, PAUSE + 2, 0), (23, PAUSE + 1, 0), (26, PAUSE, 3), (29, 1, 3)]
         {
-            let next = Link::new(slot, 2 * slot + 1);
+            let next = link(slot, 2 * slot + 1);
             assert_eq!(guess.advance(next, clock), matches!(slot, 11 | 29));
             assert_eq!((guess.link(), guess.stride), (next, stride));
         }

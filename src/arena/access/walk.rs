@@ -30,11 +30,15 @@ pub(in crate::arena) struct Walk<P, const EXACT: bool> {
 impl<P: Prefetch, const EXACT: bool> Walk<P, EXACT> {
     #[inline]
     pub(super) fn empty() -> Self {
-        Self::over(Run { first: Link::TRAILER, last: Link::HEADER }, 0)
+        // SAFETY: there is nothing to visit.
+        unsafe { Self::over(Run { first: Link::TRAILER, last: Link::HEADER }, 0) }
     }
 
+    /// # Safety
+    ///
+    /// `left` is 0, or the run is in a chain and has that many elements. Unless `EXACT`, it may have fewer.
     #[inline]
-    fn over(Run { first, last }: Run, left: usize) -> Self {
+    unsafe fn over(Run { first, last }: Run, left: usize) -> Self {
         let end = |near, side, far| End {
             place: StrideGuess::new(near, side),
             prefetch: Prefetch::waiting_at(far),
@@ -87,7 +91,8 @@ impl<P: Prefetch, const EXACT: bool> Walk<P, EXACT> {
                 Side::Back => [self.front, inward.front],
             }
             .map(|end| end.place.link());
-            *self = Self::over(Run { first, last }, rest);
+            // SAFETY: the steps from the far end have counted `rest` elements, if there are any.
+            *self = unsafe { Self::over(Run { first, last }, rest) };
         } else {
             while self.left > rest {
                 self.step(end, &mut node_at);
@@ -105,7 +110,7 @@ impl<P: Prefetch, const EXACT: bool> Walk<P, EXACT> {
     }
 
     #[inline]
-    pub(in crate::arena) fn size_hint(&self) -> (usize, Option<usize>) {
+    pub(super) fn size_hint(&self) -> (usize, Option<usize>) {
         (if EXACT { self.left } else { self.left.min(1) }, Some(self.left))
     }
 }
@@ -145,9 +150,9 @@ impl<T> Arena<T, OneList> {
     }
 
     pub(super) fn walk_between(&self, bounds: Bounds) -> Result<Walk<(), false>, HandleError> {
-        Ok(self
-            .run(OneList, bounds)?
-            .map_or_else(Walk::empty, |run| Walk::over(run, self.len(OneList))))
+        let Some(run) = self.run(OneList, bounds)? else { return Ok(Walk::empty()) };
+        // SAFETY: the run is within the list.
+        Ok(unsafe { Walk::over(run, self.len(OneList)) })
     }
 }
 
@@ -218,7 +223,7 @@ macro_rules! iterate_by_walking {
         }
     };
 }
-pub(in crate::arena) use iterate_by_walking;
+pub(super) use iterate_by_walking;
 
 iterate_by_walking!(Iter yields &'a T);
 

@@ -8,7 +8,7 @@ use crate::arena::storage::Layout;
 #[derive(Clone, Default)]
 pub(crate) struct WithHandles<'a, I> {
     pub(super) keyed: I,
-    pub(in crate::arena) issuer: IssuerRef<'a>,
+    pub(super) issuer: IssuerRef<'a>,
 }
 
 impl<I> WithHandles<'_, I> {

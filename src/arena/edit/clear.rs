@@ -5,7 +5,7 @@ use core::{mem, ptr};
 
 use crate::arena::access::IterMut;
 use crate::arena::key::Link;
-use crate::arena::storage::{Arena, Chain, Layout, Nodes};
+use crate::arena::storage::{Arena, Chain, Layout, Nodes, Parts};
 
 /// Runs `iter` to its end and drops the items. If a step panics, the rest still run.
 pub(crate) fn exhaust(iter: impl FusedIterator) {
@@ -36,11 +36,12 @@ unsafe fn drop_values<T, L: Layout>(nodes: &mut Nodes<T, L>, chain: Chain) {
 impl<T, L: Layout> Drop for Arena<T, L> {
     fn drop(&mut self) {
         if mem::needs_drop::<T>() {
-            let Self { nodes, layout, .. } = self;
-            // SAFETY: each list comes once, and the slot map will not touch the values.
-            exhaust(
-                layout.lists().fuse().map(|list| unsafe { drop_values(nodes, layout.chain(list)) }),
-            );
+            // SAFETY: nothing reaches the arena again. Each list comes once, and the slot map will not
+            // touch the values.
+            unsafe {
+                let Parts { nodes, layout, .. } = self.parts_mut();
+                exhaust(layout.lists().fuse().map(|list| drop_values(nodes, layout.chain(list))));
+            }
         }
     }
 }
@@ -60,7 +61,7 @@ impl<T, L: Layout> Arena<T, L> {
         let chain = self.layout.chain(list);
         let guard = ReleaseOnDrop(self, list);
         // SAFETY: the guard removes all the chain's elements without reading their values.
-        unsafe { drop_values(&mut guard.0.nodes, chain) }
+        unsafe { drop_values(&mut guard.0.parts_mut().nodes, chain) }
     }
 
     /// Removes every element of a list without touching its value.
@@ -80,7 +81,7 @@ impl<T, L: Layout> Arena<T, L> {
                 link = next;
             }
             self.join(chain.header, chain.trailer);
-            L::recount(&mut self.nodes, L::owner(chain), -(len as isize));
+            L::recount(&mut self.parts_mut().nodes, L::owner(chain), -(len as isize));
         }
     }
 
@@ -93,7 +94,8 @@ impl<T, L: Layout> Arena<T, L> {
     /// The caller releases that path and joins the sentinels.
     unsafe fn release_in_slot_order(&mut self, chain: Chain) -> Link {
         let mut path = chain.trailer;
-        self.nodes.retain(|slot, node| {
+        // SAFETY: only the elements of `chain` change, and the caller ends that chain.
+        unsafe { self.parts_mut() }.nodes.retain(|slot, node| {
             let link = Link::from(slot);
             if node.key(link).is_none() || node.owner != L::owner(chain) {
                 return true;

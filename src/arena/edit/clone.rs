@@ -4,7 +4,7 @@ use core::mem;
 
 use super::exhaust;
 use crate::arena::key::{Key, SENTINELS};
-use crate::arena::storage::{Arena, Layout, Nodes};
+use crate::arena::storage::{Arena, Layout, Nodes, Parts};
 /// Handles carry over to the copy. `clone_from` is left to its default, because slotmap's own aborts
 /// the process on a panic.
 impl<T: Clone, L: Layout> Clone for Arena<T, L> {
@@ -13,7 +13,7 @@ impl<T: Clone, L: Layout> Clone for Arena<T, L> {
         let elements = self.scan().map(|(key, _, value)| (key, value));
         let inherited = elements.clone().map(|(key, _)| key);
         let issuer = self.issuer.for_copy(nodes.capacity() - SENTINELS, inherited);
-        // SAFETY: either way each element comes once, in the same order each time.
+        // SAFETY: either way each element comes once, in the same order each time. The copy is then whole.
         unsafe {
             // In list order, what the values allocate comes to lie in that order too. Past the cache,
             // that is not worth a miss for each link.
@@ -22,8 +22,8 @@ impl<T: Clone, L: Layout> Clone for Arena<T, L> {
             } else {
                 clone_values(&mut nodes, elements);
             }
+            Self::from_parts(Parts { nodes, retired: self.retired, issuer, layout })
         }
-        Self { nodes, retired: self.retired, issuer, layout }
     }
 }
 

@@ -1,35 +1,19 @@
 //! Moving every value out of an arena: into a compact one, or into a `Vec`.
 
 use alloc::vec::Vec;
-use core::mem::{self, ManuallyDrop};
-use core::ptr;
+use core::mem;
 
-use crate::arena::handles::{Handle, Issuer};
+use crate::arena::handles::Handle;
 use crate::arena::key::Key;
 use crate::arena::place::{Gap, Side};
-use crate::arena::storage::{Arena, Layout, Nodes, OneList};
+use crate::arena::storage::{Arena, Layout, OneList, Parts};
 
-/// An arena that no longer drops its values. Any that are not taken are leaked.
-pub(in crate::arena) struct OldArena<T, L: Layout> {
-    nodes: Nodes<T, L>,
-    issuer: Issuer,
-    _layout: L,
-}
-
-impl<T, L: Layout> OldArena<T, L> {
-    pub(in crate::arena) fn of(arena: Arena<T, L>) -> Self {
-        let Arena { nodes, issuer, layout, retired: _ } = &*ManuallyDrop::new(arena);
-        // SAFETY: the arena is not used or dropped again, so each field has one owner.
-        unsafe {
-            Self { nodes: ptr::read(nodes), issuer: ptr::read(issuer), _layout: ptr::read(layout) }
-        }
-    }
-
+impl<T, L: Layout> Parts<T, L> {
     /// Moves out the values that `order` names.
     ///
     /// # Safety
     ///
-    /// `order` names elements of this arena, and none of them is taken twice.
+    /// `order` names elements of the arena that these parts were, and none of them is taken twice.
     pub(in crate::arena) unsafe fn take(&self, order: &[Key]) -> impl Iterator<Item = T> {
         // SAFETY: each key names a value, which is read once. The slot map drops no values.
         order.iter().map(|key| unsafe {
@@ -55,7 +39,7 @@ impl<T> Arena<T, OneList> {
     /// Moves the values into a new arena of just their size, in list order, and then reports them.
     pub(crate) fn compact(&mut self, report: impl FnMut(&mut T, Handle, Handle)) {
         let order = self.keys_in_order(OneList);
-        let old = OldArena::of(mem::replace(self, Self::with_capacity(order.len())));
+        let old = mem::replace(self, Self::with_capacity(order.len())).into_parts();
         // SAFETY: `order` lists the old arena's elements.
         self.insert_all(Gap::End(OneList, Side::Back), unsafe { old.take(&order) });
         old.report(&order, (self, OneList), report);
@@ -64,7 +48,7 @@ impl<T> Arena<T, OneList> {
     pub(crate) fn into_vec(self) -> Vec<T> {
         let order = self.keys_in_order(OneList);
         let mut values = Vec::with_capacity(order.len());
-        let old = OldArena::of(self);
+        let old = self.into_parts();
         // SAFETY: `order` lists the old arena's elements.
         values.extend(unsafe { old.take(&order) });
         values

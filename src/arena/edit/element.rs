@@ -5,9 +5,9 @@ use core::mem;
 use super::link::Anchor;
 use crate::arena::access::Bounds;
 use crate::arena::handles::Handle;
-use crate::arena::key::{Key, Link, SENTINELS};
+use crate::arena::key::{Key, Link};
 use crate::arena::place::{Gap, Run, Side};
-use crate::arena::storage::{Arena, Layout, OneList};
+use crate::arena::storage::{Arena, Layout};
 use crate::error::HandleError;
 
 impl<T, L: Layout> Arena<T, L> {
@@ -137,15 +137,5 @@ impl<T, L: Layout> Arena<T, L> {
             // SAFETY: the node that followed `a` is still in that chain, and is not a header or `b`.
             unsafe { self.relink(Run::single(self.element(b)), place_of_a) }
         }
-    }
-}
-
-impl<T> Arena<T, OneList> {
-    #[inline(always)]
-    pub(crate) fn push(&mut self, end: Side, value: T) -> Handle {
-        if self.nodes.capacity() == SENTINELS {
-            self.make_first_room();
-        }
-        self.insert(Gap::End(OneList, end), value)
     }
 }

@@ -6,9 +6,9 @@ use crate::arena::storage::{Arena, Layout};
 /// A checked [`Gap`]: a live node, a side of it within its list's sentinels, and that list's owner.
 #[derive(Clone, Copy)]
 pub(super) struct Anchor<Owner> {
-    pub(in crate::arena) link: Link,
-    pub(in crate::arena) side: Side,
-    pub(in crate::arena) owner: Owner,
+    pub(super) link: Link,
+    pub(super) side: Side,
+    pub(super) owner: Owner,
 }
 
 impl<T, L: Layout> Arena<T, L> {
@@ -89,8 +89,8 @@ impl<T, L: Layout> Arena<T, L> {
                 self.node_mut(link).owner = owner;
                 count += 1;
             }
-            L::recount(&mut self.nodes, former, -count);
-            L::recount(&mut self.nodes, owner, count);
+            L::recount(&mut self.parts_mut().nodes, former, -count);
+            L::recount(&mut self.parts_mut().nodes, owner, count);
         }
     }
 
@@ -113,7 +113,7 @@ impl<T, L: Layout> Arena<T, L> {
             // This is `link` without its two writes to the new node, which measured slower.
             self.node_mut(between.prev).next = link;
             self.node_mut(between.next).prev = link;
-            L::recount(&mut self.nodes, owner, 1);
+            L::recount(&mut self.parts_mut().nodes, owner, 1);
         }
     }
 
@@ -149,7 +149,7 @@ impl<T, L: Layout> Arena<T, L> {
         unsafe {
             let owner = self.node(link).owner;
             self.unlink(Run::single(link));
-            L::recount(&mut self.nodes, owner, -1);
+            L::recount(&mut self.parts_mut().nodes, owner, -1);
             let value = self.node(link).value.assume_init_read();
             self.release(link);
             value

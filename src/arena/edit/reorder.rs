@@ -48,22 +48,24 @@ impl<T, L: Layout> Arena<T, L> {
             return;
         };
         let chain = self.layout.chain(list);
-        if self.is_dense(list) {
-            for node in self.nodes.values_mut().filter(|node| node.owner == L::owner(chain)) {
-                mem::swap(&mut node.prev, &mut node.next);
-            }
-        } else {
-            let mut link = first.link();
-            while link != chain.trailer {
-                // SAFETY: the link was read from the chain, and no slot is freed here.
-                let node = unsafe { self.node_mut(link) };
-                mem::swap(&mut node.prev, &mut node.next);
-                link = node.prev;
-            }
-        }
-        // SAFETY: all four are live. The elements now lead from `last` to `first`, and the joins set
-        // every link of the sentinels, which a scan may have swapped too.
+        let is_dense = self.is_dense(list);
+        // SAFETY: each link is read from the chain, and no slot is freed. Once swapped, the elements
+        // lead from `last` to `first`, and the joins set every link of the sentinels, which a scan may
+        // have swapped too.
         unsafe {
+            if is_dense {
+                let nodes = self.parts_mut().nodes.values_mut();
+                for node in nodes.filter(|node| node.owner == L::owner(chain)) {
+                    mem::swap(&mut node.prev, &mut node.next);
+                }
+            } else {
+                let mut link = first.link();
+                while link != chain.trailer {
+                    let node = self.node_mut(link);
+                    mem::swap(&mut node.prev, &mut node.next);
+                    link = node.prev;
+                }
+            }
             self.join(chain.header, last.link());
             self.join(first.link(), chain.trailer);
             self.join(chain.trailer, chain.header);

@@ -141,7 +141,7 @@ impl ShortHandle {
 
     /// The [row](Key::row) of its key, if it has one.
     #[inline]
-    pub(in crate::arena) fn row(self) -> usize {
+    pub(super) fn row(self) -> usize {
         (self.to_bits() as u32 as usize).wrapping_sub(RESERVED_SLOTS)
     }
 }

@@ -21,7 +21,7 @@ struct Origin {
 }
 
 pub(in crate::arena) struct Issuer {
-    pub(in crate::arena) identity: Identity,
+    identity: Identity,
     /// By [row](Key::row).
     origins: Box<[Origin]>,
     /// In a copy, the first of the arenas that it descends from, and the last.
@@ -44,6 +44,11 @@ impl Issuer {
         }
         let founder = self.ancestors.map_or(self.identity, |[founder, _]| founder);
         Self { origins: origins.into(), ancestors: Some([founder, self.identity]), ..Self::new() }
+    }
+
+    #[cfg(test)]
+    pub(in crate::arena) fn identity(&self) -> Identity {
+        self.identity
     }
 
     #[inline]

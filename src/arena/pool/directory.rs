@@ -18,7 +18,7 @@ use crate::error::HandleError;
 /// | Element | Its trailer's slot | Its trailer's, which is odd |
 /// | Trailer | The list's length | 0 |
 /// | Header | The list's [`ListSlot`] | 0 |
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Debug)]
 #[repr(C)]
 pub(crate) struct Tag {
     number: u32,
@@ -36,11 +36,15 @@ impl Tag {
         self.number as usize
     }
 
-    /// The trailer that an element's tag names.
+    /// The trailer that the tag names.
+    ///
+    /// # Safety
+    ///
+    /// It is an element's tag.
     #[inline]
-    pub(in crate::arena) fn trailer(self) -> Link {
-        debug_assert!(Directory::is_element(self));
-        Link::new(self.number, self.version)
+    pub(super) unsafe fn trailer(self) -> Link {
+        // SAFETY: an element's tag has the version of a link.
+        unsafe { Link::new(self.number, self.version) }
     }
 }
 
@@ -73,12 +77,12 @@ pub(crate) struct Directory {
 }
 
 impl Directory {
-    pub(in crate::arena) fn reserve(&mut self, lists: usize) {
+    pub(super) fn reserve(&mut self, lists: usize) {
         self.ids.reserve(lists);
         self.records.reserve_exact(self.missing_records());
     }
 
-    pub(in crate::arena) fn try_reserve(&mut self, lists: usize) -> Result<(), TryReserveError> {
+    pub(super) fn try_reserve(&mut self, lists: usize) -> Result<(), TryReserveError> {
         self.ids.try_reserve(lists)?;
         self.records.try_reserve_exact(self.missing_records())
     }
@@ -90,7 +94,7 @@ impl Directory {
 
     /// The number of lists.
     #[inline]
-    pub(in crate::arena) fn count(&self) -> usize {
+    pub(super) fn count(&self) -> usize {
         self.ids.len(OneList)
     }
 
@@ -127,7 +131,7 @@ impl Directory {
     /// Room for one list is reserved, and the caller [sets its chain](Self::set_chain) before anything
     /// can unwind.
     #[inline]
-    pub(in crate::arena) unsafe fn add(&mut self) -> ListSlot {
+    pub(super) unsafe fn add(&mut self) -> ListSlot {
         let id = self.ids.insert(Gap::End(OneList, Side::Back), ()).key;
         let (list, record) = (ListSlot::of(id), Record { id, chain: Chain::FIRST });
         match self.records.get_mut(list.0) {
@@ -143,7 +147,7 @@ impl Directory {
     ///
     /// The list is empty, and the caller releases its sentinels.
     #[inline]
-    pub(in crate::arena) unsafe fn remove(&mut self, list: ListSlot) -> Chain {
+    pub(super) unsafe fn remove(&mut self, list: ListSlot) -> Chain {
         let Record { id, chain } = self.record(list);
         self.ids.remove(id);
         self.records[list.0].id = Key::NONE;

@@ -7,7 +7,7 @@ use core::{iter, mem};
 
 use super::directory::Tag;
 use super::{Directory, ListSlot};
-use crate::arena::edit::{OldArena, exhaust};
+use crate::arena::edit::exhaust;
 use crate::arena::handles::Handle;
 use crate::arena::key::{Key, Link, SENTINELS};
 use crate::arena::place::{Gap, Neighbours, Side};
@@ -27,7 +27,8 @@ impl<T> Arena<T, Directory> {
     #[track_caller]
     pub(crate) fn reserve_room(&mut self, elements: usize, lists: usize) {
         self.reserve(slots(elements, lists));
-        self.layout.reserve(lists);
+        // SAFETY: reserving changes no record.
+        unsafe { self.parts_mut() }.layout.reserve(lists);
     }
 
     pub(crate) fn try_reserve_room(
@@ -36,7 +37,8 @@ impl<T> Arena<T, Directory> {
         lists: usize,
     ) -> Result<(), TryReserveError> {
         self.try_reserve(slots(elements, lists))?;
-        self.layout.try_reserve(lists)
+        // SAFETY: reserving changes no record.
+        unsafe { self.parts_mut() }.layout.try_reserve(lists)
     }
 
     /// The number of elements in all lists.
@@ -67,12 +69,12 @@ impl<T> Arena<T, Directory> {
         // SAFETY: the room is reserved, so nothing here unwinds. The joins make a chain of the two new
         // nodes, and their tags are those of an empty list's sentinels.
         unsafe {
-            let list = self.layout.add();
+            let list = self.parts_mut().layout.add();
             let header = self.allocate(unset, Tag::of_sentinel(list.0));
             let trailer = self.allocate(unset, Tag::of_sentinel(0));
             self.join(header, trailer);
             self.join(trailer, header);
-            self.layout.set_chain(list, Chain { header, trailer });
+            self.parts_mut().layout.set_chain(list, Chain { header, trailer });
             list
         }
     }
@@ -88,7 +90,7 @@ impl<T> Arena<T, Directory> {
             fn drop(&mut self) {
                 // SAFETY: `clear` has left only the sentinels, and no other chain leads to them.
                 unsafe {
-                    let Chain { header, trailer } = self.0.layout.remove(self.1);
+                    let Chain { header, trailer } = self.0.parts_mut().layout.remove(self.1);
                     self.0.release(trailer);
                     self.0.release(header);
                 }
@@ -143,7 +145,7 @@ impl<T> Arena<T, Directory> {
             // SAFETY: a chain's header is live, and each chain again has one list.
             unsafe {
                 self.node_mut(chain.header).owner = Tag::of_sentinel(list.0);
-                self.layout.set_chain(list, chain);
+                self.parts_mut().layout.set_chain(list, chain);
             }
         }
     }
@@ -158,7 +160,7 @@ impl<T> Arena<T, Directory> {
         let plan = |list| (self.layout.id(list), self.keys_in_order(list));
         let plans: Vec<_> = self.layout.lists().map(plan).collect();
         let mut lists = Vec::with_capacity(plans.len());
-        let old = OldArena::of(mem::replace(self, Self::with_room(self.total_len(), plans.len())));
+        let old = mem::replace(self, Self::with_room(self.total_len(), plans.len())).into_parts();
         for (_, order) in &plans {
             let list = self.new_list();
             // SAFETY: each element of the old arena is in the order of one list.
@@ -184,8 +186,8 @@ mod tests {
         (list, arena.keys_in_order(list))
     }
 
-    fn owner(arena: &Arena<(), Directory>, key: Key) -> Link {
-        arena.nodes[key.link().into()].owner.trailer()
+    fn owner(arena: &Arena<(), Directory>, key: Key) -> Tag {
+        arena.nodes[key.link().into()].owner
     }
 
     #[test]

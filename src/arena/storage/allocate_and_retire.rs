@@ -30,7 +30,7 @@ impl<T, L: Layout> Arena<T, L> {
         between: Neighbours,
         owner: L::Owner,
     ) -> Link {
-        self.nodes.insert(Node::blank(between, owner)).into()
+        self.0.nodes.insert(Node::blank(between, owner)).into()
     }
 
     /// Frees a slot without dropping its value.
@@ -46,7 +46,7 @@ impl<T, L: Layout> Arena<T, L> {
         }
         // SAFETY: the caller says that the link is live. Saying so drops the check in `remove`.
         unsafe { hint::assert_unchecked(self.nodes.contains_key(link.into())) };
-        self.nodes.remove(link.into());
+        self.0.nodes.remove(link.into());
     }
 
     /// Empties a slot and keeps it off the free list, so that its keys stay dead for good.
@@ -56,8 +56,8 @@ impl<T, L: Layout> Arena<T, L> {
     /// As for [`Self::release`].
     #[cold]
     unsafe fn retire(&mut self, link: Link) {
-        self.nodes.detach(link.into());
-        self.retired += 1;
+        self.0.nodes.detach(link.into());
+        self.0.retired += 1;
     }
 }
 

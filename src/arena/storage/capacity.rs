@@ -3,7 +3,7 @@
 use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 
-use super::{Arena, Layout, Node, Nodes, OneList};
+use super::{Arena, Layout, Node, Nodes, OneList, Parts};
 use crate::arena::handles::Issuer;
 use crate::arena::key::{Link, RESERVED_SLOTS, SENTINELS};
 use crate::arena::place::Neighbours;
@@ -30,9 +30,16 @@ impl<T> Arena<T, OneList> {
 
     /// A list that has never had room for an element takes new slots, and drops the old. Letting them
     /// grow would call `realloc`, which glibc serves several times slower than a small `malloc`.
-    #[cold]
-    pub(in crate::arena) fn make_first_room(&mut self) {
-        self.nodes = Self::first_chain(FIRST_ROOM);
+    #[inline(always)]
+    pub(crate) fn make_first_room(&mut self) {
+        #[cold]
+        fn replace<T>(nodes: &mut Nodes<T, OneList>) {
+            *nodes = Arena::first_chain(FIRST_ROOM);
+        }
+
+        if self.nodes.capacity() == SENTINELS {
+            replace(&mut self.0.nodes);
+        }
     }
 
     #[inline]
@@ -57,12 +64,12 @@ impl<T, L: Layout> Arena<T, L> {
         if capacity > Self::MAX_LEN {
             too_long(Self::MAX_LEN);
         }
-        Self {
+        Self(Parts {
             nodes: Self::first_chain(capacity),
             retired: 0,
             issuer: Issuer::new(),
             layout: L::with_capacity(lists),
-        }
+        })
     }
 
     /// Slots that hold an empty first chain, and have room for `capacity` more nodes.
@@ -94,12 +101,12 @@ impl<T, L: Layout> Arena<T, L> {
     #[track_caller]
     pub(crate) fn reserve(&mut self, additional: usize) {
         let Some(slots) = self.slots_for(additional) else { too_long(Self::MAX_LEN) };
-        self.nodes.reserve(slots);
+        self.0.nodes.reserve(slots);
     }
 
     pub(crate) fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
         match self.slots_for(additional) {
-            Some(slots) => self.nodes.try_reserve(slots),
+            Some(slots) => self.0.nodes.try_reserve(slots),
             // The error has no constructor. This makes a "capacity overflow" without allocating.
             None => Vec::<u8>::new().try_reserve(usize::MAX),
         }
