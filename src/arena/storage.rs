@@ -32,6 +32,7 @@ pub(super) use node::{Node, Nodes};
 
 use core::mem::ManuallyDrop;
 use core::ops::Deref;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::ptr;
 
 use crate::arena::handles::Issuer;
@@ -49,6 +50,22 @@ pub(crate) struct Parts<T, L: Layout> {
     pub(super) retired: usize,
     pub(super) issuer: Issuer,
     pub(super) layout: L,
+}
+
+// The compiler would derive these four by walking down to `T`, and so reach its recursion limit on
+// lists that are nested eight deep.
+// SAFETY: the parts are `Send` on the same terms, as `_parts_agree` checks.
+unsafe impl<T: Send, L: Layout> Send for Arena<T, L> {}
+// SAFETY: likewise.
+unsafe impl<T: Sync, L: Layout> Sync for Arena<T, L> {}
+impl<T: UnwindSafe, L: Layout> UnwindSafe for Arena<T, L> {}
+impl<T: RefUnwindSafe, L: Layout> RefUnwindSafe for Arena<T, L> {}
+
+fn _parts_agree<A: Send, B: Sync, L: Layout>(
+    a: Parts<A, L>,
+    b: Parts<B, L>,
+) -> (impl Send, impl Sync) {
+    (a, b)
 }
 
 impl<T, L: Layout> Deref for Arena<T, L> {

@@ -41,6 +41,34 @@ type Extracting<'a, T> = ExtractIf<'a, T, fn(&mut T) -> bool>;
 exclusive!(List Owning IterMut EntriesMut RangeMut Drain Extracting CursorMut);
 shared!(Iter Handles Entries Range Ring Cursor);
 assert_not_impl_any!(LinkedList<Rc<u8>>: Send, Sync);
+assert_not_impl_any!(Pool<Rc<u8>>: Send, Sync);
+assert_not_impl_any!(RankedList<Rc<u8>>: Send, Sync);
+assert_not_impl_any!(LinkedList<&'static mut u8>: UnwindSafe);
+assert_not_impl_any!(LinkedList<SendOnly>: RefUnwindSafe);
+
+/// Twenty structs, each of which holds a list of the one before.
+macro_rules! nested {
+    ($module:ident, $list:ident) => {
+        #[allow(dead_code, reason = "only the types matter")]
+        mod $module {
+            use super::*;
+
+            struct S0(u8);
+            nested!($list: S0 S1 S2 S3 S4 S5 S6 S7 S8 S9 S10 S11 S12 S13 S14 S15 S16 S17 S18 S19 S20);
+            assert_impl_all!(S20: Send, Sync, UnwindSafe, RefUnwindSafe);
+            const _: fn(S20) = |deep| _ = std::thread::spawn(move || drop(deep));
+        }
+    };
+    ($list:ident: $inner:ident $outer:ident $($rest:ident)*) => {
+        struct $outer($list<$inner>);
+        nested!($list: $outer $($rest)*);
+    };
+    ($list:ident: $outermost:ident) => {};
+}
+
+nested!(nested_lists, LinkedList);
+nested!(nested_pools, Pool);
+nested!(nested_ranked_lists, RankedList);
 
 mod ranked_lists {
     use sentinel_list::ranked::Iter;

@@ -33,7 +33,7 @@ impl Chain {
 /// The arena's invariants rest on every answer being true, in a clone of the layout too, and on a
 /// clone of [`Self::lists`] yielding the same lists. Only [`Self::chain`] may panic, since the rest run
 /// in the middle of an edit.
-pub(crate) unsafe trait Layout: Clone {
+pub(crate) unsafe trait Layout: Clone + Send + Sync {
     /// How a caller names a list.
     type List: Copy;
 
