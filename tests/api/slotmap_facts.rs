@@ -17,6 +17,17 @@ fn a_key_is_an_odd_version_above_a_slot_number_and_slots_are_reused_last_in_firs
     assert_eq!([(); 2].map(|()| version_and_slot(map.insert(()))), [(3, 2), (3, 1)]);
 }
 
+/// `tests/generations.rs` follows a slot all the way to `u32::MAX`.
+#[test]
+fn each_occupant_of_a_slot_has_a_version_two_above_the_last() {
+    let mut map = SlotMap::new();
+    for version in (1..100).step_by(2) {
+        let key = map.insert(());
+        assert_eq!(version_and_slot(key), (version, 1));
+        map.remove(key);
+    }
+}
+
 #[test]
 fn a_detached_slot_is_never_reused_even_in_a_clone() {
     let mut map = SlotMap::new();
