@@ -75,7 +75,7 @@ pub struct ListId(pub(crate) Handle);
 
 impl fmt::Debug for ListId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "ListId({:?} of pool {})", self.0.key, self.0.issuer)
+        write!(f, "ListId({:?} of pool {:?})", self.0.key, self.0.issuer)
     }
 }
 

@@ -92,6 +92,11 @@ impl Key {
     }
 
     #[inline]
+    pub(super) fn from_halves(slot: u32, version: u32) -> Option<Self> {
+        Self::from_bits(u64::from(version) << u32::BITS | u64::from(slot))
+    }
+
+    #[inline]
     pub(super) fn to_bits(self) -> u64 {
         self.0
     }

@@ -47,6 +47,35 @@ impl<T> LinkedList<T> {
         self.arena.get_mut(self.arena.key(handle).ok())
     }
 
+    /// The element that `short` stands for: [`resolve`](Self::resolve) and then [`get`](Self::get),
+    /// with one check in place of two. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::new();
+    /// let short = list.push_back(1).short();
+    /// assert_eq!(list.get_short(short), Some(&1));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn get_short(&self, short: ShortHandle) -> Option<&T> {
+        self.arena.get(self.resolve(short).map(|handle| handle.key))
+    }
+
+    /// Like [`get_short`](Self::get_short), but mutably. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::new();
+    /// let short = list.push_back(1).short();
+    /// assert_eq!(list.get_short_mut(short), Some(&mut 1));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn get_short_mut(&mut self, short: ShortHandle) -> Option<&mut T> {
+        self.arena.get_mut(self.resolve(short).map(|handle| handle.key))
+    }
+
     /// Several elements at once, or `None` if a handle is stale, foreign or given twice. *O*(*N*).
     ///
     /// ```

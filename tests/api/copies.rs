@@ -52,7 +52,7 @@ fn a_copy_gives_out_the_handles_that_it_inherited() {
 }
 
 #[test]
-fn a_copy_takes_12_more_bytes_a_slot_however_long_its_chain() {
+fn a_copy_takes_at_most_12_more_bytes_a_slot_however_long_its_chain() {
     let bytes_after = |rounds: usize| {
         let mut list: LinkedList<u64> = (0..10).collect();
         let oldest = list.front_handle().unwrap();
@@ -66,5 +66,6 @@ fn a_copy_takes_12_more_bytes_a_slot_however_long_its_chain() {
         bytes
     };
     // Unless a slot retires, which takes 2^31 rounds, the list keeps its 13. Ten can hold elements.
-    assert_eq!([1, size(1_000_000, 20)].map(bytes_after), [13 * 32 + 10 * 12; 2]);
+    // A first copy has only one issuer, and so needs no table of them.
+    assert_eq!([1, size(1_000_000, 20)].map(bytes_after), [4, 12].map(|more| 13 * 32 + 10 * more));
 }

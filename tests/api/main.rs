@@ -16,6 +16,7 @@ mod memory;
 mod panics;
 mod pool;
 mod positions;
+mod processes;
 mod ranked;
 mod refusals;
 #[cfg(feature = "serde")]

@@ -8,7 +8,7 @@ use allocation_counter::measure;
 use sentinel_list::HandleError::{DifferentLists, Foreign, Stale, StaleList};
 use sentinel_list::{LinkedList, ListId, Pool, Style, pool};
 
-use crate::support::{Fragile, Noting, panic_message, rest, size};
+use crate::support::{Fragile, Noting, forge, panic_message, rest, size, unmixed};
 
 fn pool_of<T, const N: usize>(lists: [Vec<T>; N]) -> (Pool<T>, [ListId; N]) {
     let mut pool = Pool::default();
@@ -53,8 +53,8 @@ fn lists_and_pools_refuse_each_others_handles() {
 fn forged_bits_never_reach_a_sentinel() {
     let (pool, _) = pool_of([vec![1], vec![], vec![2, 3]]);
     let elements: Vec<_> = pool.lists().flat_map(|list| list.handles()).collect();
-    let version = elements[0].short().to_bits() >> 32 << 32;
-    let forged = (0..20).filter_map(|slot| sentinel_list::ShortHandle::from_bits(version | slot));
+    let version = unmixed(elements[0].short()) >> 32 << 32;
+    let forged = (0..20).filter_map(|slot| forge(version | slot));
     assert!(forged.filter_map(|short| pool.resolve(short)).eq(elements));
 }
 

@@ -5,7 +5,7 @@ use std::env;
 use std::fmt::Debug;
 use std::panic::{self, AssertUnwindSafe};
 
-use sentinel_list::{Handle, LinkedList};
+use sentinel_list::{Handle, LinkedList, ShortHandle};
 
 /// `full`, or `reduced` under Miri or when `SMALL_TESTS` is set, as it is for valgrind.
 pub fn size(full: usize, reduced: usize) -> usize {
@@ -91,4 +91,20 @@ impl PartialEq for Noting<'_> {
         self.1.set(self.0);
         true
     }
+}
+
+/// The `mix` of the stored format, written from its specification. With it, a test forges the short
+/// handle that has a given slot and masked version.
+pub fn forge(bits: u64) -> Option<ShortHandle> {
+    ShortHandle::from_bits(scramble(bits, [0xff51_afd7_ed55_8ccd, 0xc4ce_b9fe_1a85_ec53]))
+}
+
+/// What to give [`forge`] for this short handle: its masked version above its slot.
+pub fn unmixed(short: ShortHandle) -> u64 {
+    scramble(short.to_bits(), [0x9cb4_b2f8_1293_37db, 0x4f74_430c_22a5_4005])
+}
+
+fn scramble(bits: u64, multipliers: [u64; 2]) -> u64 {
+    let fold = |bits: u64| bits ^ (bits >> 33);
+    multipliers.into_iter().fold(fold(bits), |bits, by| fold(bits.wrapping_mul(by)))
 }

@@ -6,7 +6,7 @@ use crate::{Handle, HandleError};
 #[derive(Clone, Copy)]
 pub struct Lineage {
     pub own: Identity,
-    /// For a copy, the first of its ancestors and the last.
+    /// For a copy, the least identity of its ancestors and the greatest.
     ancestors: Option<[Identity; 2]>,
 }
 
@@ -18,8 +18,8 @@ impl Lineage {
     /// The lineage of a copy, whose identity is `own`.
     pub fn copied(self, own: Identity) -> Self {
         assert!(own != self.own, "a copy has its source's identity");
-        let first = self.ancestors.map_or(self.own, |[first, _]| first);
-        Self { own, ancestors: Some([first, self.own]) }
+        let [least, greatest] = self.ancestors.unwrap_or([self.own; 2]);
+        Self { own, ancestors: Some([least.min(self.own), greatest.max(self.own)]) }
     }
 
     pub fn refusal(self, Handle { issuer, .. }: Handle) -> HandleError {

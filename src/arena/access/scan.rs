@@ -17,7 +17,7 @@ impl<T, L: Layout> Arena<T, L> {
 
     /// The elements of all lists, in slot order, with their owners.
     #[inline]
-    pub(in crate::arena) fn scan(&self) -> impl Iterator<Item = (Key, L::Owner, &T)> + Clone {
+    pub(in crate::arena) fn scan(&self) -> impl Iterator<Item = (Key, L::Owner, &T)> {
         self.nodes.iter().filter_map(|(slot, node)| {
             // SAFETY: a node that has a key is an element, and holds a value.
             Some((node.key(slot.into())?, node.owner, unsafe { node.value.assume_init_ref() }))

@@ -80,9 +80,7 @@ mod tests {
 
     #[test]
     fn a_wrong_guess_pauses_until_the_clock_comes_round_and_then_takes_the_new_stride() {
-        let link = |slot: u32, version: u32| {
-            Key::from_bits(u64::from(version) << 32 | u64::from(slot)).unwrap().link()
-        };
+        let link = |slot, version| Key::from_halves(slot, version).unwrap().link();
         let mut guess = StrideGuess::new(link(10, 1), Side::Front);
         for (slot, clock, stride) in
             [(11, PAUSE + 3, 1), (20, PAUSE + 2, 0), (23, PAUSE + 1, 0), (26, PAUSE, 3), (29, 1, 3)]

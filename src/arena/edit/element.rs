@@ -82,7 +82,7 @@ impl<T, L: Layout> Arena<T, L> {
     }
 
     /// Moves an element into `gap`. A gap beside the element itself leaves it in place.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn move_element(&mut self, key: Key, gap: Gap<L::List>) {
         let (link, anchor) = (self.element(key), self.anchor(gap));
         if !matches!(gap, Gap::Beside(beside, _) if beside == key) {

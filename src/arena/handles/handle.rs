@@ -1,16 +1,15 @@
-//! The public names of elements: a key, and the identity of the arena that issued it.
+//! The public name of an element: a key, and the identity of the arena that issued it.
 
 use core::fmt;
-use core::num::NonZeroU64;
 
 use super::Identity;
-use crate::arena::key::{Key, RESERVED_SLOTS};
+use crate::arena::key::Key;
 
 /// The name of one element of a list or pool.
 ///
 /// Every insertion returns a handle, with which the element can be read, moved or removed in
-/// *O*(1). A handle borrows nothing, and takes 16 bytes, even inside an `Option`. A [`ShortHandle`]
-/// takes 8.
+/// *O*(1). A handle borrows nothing, and takes 16 bytes, even inside an `Option`. A
+/// [`ShortHandle`](crate::ShortHandle) takes 8.
 ///
 /// | Event | What becomes of handles |
 /// |---|---|
@@ -21,7 +20,9 @@ use crate::arena::key::{Key, RESERVED_SLOTS};
 /// | [`compact`](crate::LinkedList::compact) | All are [`Foreign`]; [`compact_with`](crate::LinkedList::compact_with) reports the new ones. |
 /// | Serialisation | Not stored. |
 ///
-/// `Ord` lets handles be the keys of a `BTreeMap`. It says nothing about their order in the list.
+/// `Ord` lets handles be the keys of a `BTreeMap`. It says nothing about their order in the list. In a
+/// program with one thread that loads no handles, they sort the same in every run. Their hashes and
+/// `Debug` output differ from run to run.
 ///
 /// ```
 /// use sentinel_list::{HandleError, LinkedList};
@@ -69,92 +70,8 @@ pub struct Handle {
     pub(crate) key: Key,
 }
 
-impl Handle {
-    /// This handle in eight bytes. [`resolve`](crate::LinkedList::resolve) turns it back. *O*(1).
-    #[inline]
-    #[must_use]
-    pub fn short(self) -> ShortHandle {
-        // The mask leaves the slot's number alone, and that is never 0.
-        let bits = NonZeroU64::new(self.key.to_bits() ^ self.issuer.mask());
-        ShortHandle(bits.unwrap_or(NonZeroU64::MAX))
-    }
-}
-
 impl fmt::Debug for Handle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Handle({:?} of list {})", self.key, self.issuer)
-    }
-}
-
-/// A [`Handle`] in eight bytes, even inside an `Option`: for large maps, atomics, event tokens and C.
-///
-/// [`Handle::short`] makes one, and [`resolve`](crate::LinkedList::resolve) turns it back.
-///
-/// | Short handle | `resolve` gives |
-/// |---|---|
-/// | Of an element that is in the list | Its handle |
-/// | Issued by this list, and its element has left | `None`, for good |
-/// | Issued by another list, by another copy, or before a compaction | `None`, but for a chance of about 2⁻³¹ |
-/// | Any other 64 bits | `None`, or the handle of a live element. It is always memory-safe. |
-///
-/// The third row includes a short handle that a copy inherited, once its element has left the copy.
-/// The bits mean nothing in another process, and are no secret: they are easy to guess.
-///
-/// ```
-/// use sentinel_list::{LinkedList, ShortHandle};
-///
-/// let mut timers = LinkedList::new();
-/// let token: u64 = timers.push_back("retry").short().to_bits();
-///
-/// let short = ShortHandle::from_bits(token).unwrap();
-/// let handle = timers.resolve(short).unwrap();
-/// assert_eq!(timers.remove(handle), Some("retry"));
-/// assert_eq!(timers.resolve(short), None);
-/// ```
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct ShortHandle(NonZeroU64);
-
-impl ShortHandle {
-    /// The handle as an integer, which is never 0. *O*(1).
-    #[inline]
-    #[must_use]
-    pub const fn to_bits(self) -> u64 {
-        self.0.get()
-    }
-
-    /// The short handle with these bits, or `None` for 0. Only `resolve` can tell whether it names
-    /// an element. *O*(1).
-    #[inline]
-    #[must_use]
-    pub const fn from_bits(bits: u64) -> Option<Self> {
-        match NonZeroU64::new(bits) {
-            Some(bits) => Some(Self(bits)),
-            None => None,
-        }
-    }
-
-    /// The handle that this is short for, supposing that `issuer` issued it.
-    #[inline]
-    pub(super) fn issued_by(self, issuer: Identity) -> Option<Handle> {
-        Some(Handle { issuer, key: Key::from_bits(self.to_bits() ^ issuer.mask())? })
-    }
-
-    /// The [row](Key::row) of its key, if it has one.
-    #[inline]
-    pub(super) fn row(self) -> usize {
-        (self.to_bits() as u32 as usize).wrapping_sub(RESERVED_SLOTS)
-    }
-}
-
-impl From<Handle> for ShortHandle {
-    #[inline]
-    fn from(handle: Handle) -> Self {
-        handle.short()
-    }
-}
-
-impl fmt::Debug for ShortHandle {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "ShortHandle({:#018x})", self.0)
+        write!(f, "Handle({:?} of list {:?})", self.key, self.issuer)
     }
 }

@@ -2,14 +2,10 @@
 
 use core::fmt;
 use core::num::NonZeroU64;
-#[cfg(not(target_has_atomic = "64"))]
-use core::sync::atomic::AtomicU32 as Counter;
-#[cfg(target_has_atomic = "64")]
-use core::sync::atomic::AtomicU64 as Counter;
-use core::sync::atomic::Ordering;
 
-/// Later arenas have greater identities. Memory safety depends neither on that nor on their being
-/// unique.
+use super::counter;
+
+/// Memory safety does not depend on its being unique.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Identity(NonZeroU64);
 
@@ -19,13 +15,11 @@ impl Identity {
 
     #[inline]
     pub(super) fn fresh() -> Self {
-        static ISSUED: Counter = Counter::new(0);
-        #[allow(clippy::useless_conversion, reason = "the counter is narrower on some targets")]
-        let issued = u64::from(ISSUED.fetch_add(1, Ordering::Relaxed));
-        Self(NonZeroU64::MIN.saturating_add(issued))
+        Self(NonZeroU64::MIN.saturating_add(counter::next()))
     }
 
-    /// A hash of the identity, in the bits where a key has its version.
+    /// A hash of the identity, in the bits where a key has its version. It is part of the stored
+    /// format.
     ///
     /// Multiples of the golden ratio spread evenly, so the masks of two arenas differ in their high
     /// bits, whereas versions mostly differ in their low ones.
@@ -36,8 +30,9 @@ impl Identity {
     }
 }
 
-impl fmt::Display for Identity {
+/// Only the last six hexadecimal digits, which are enough to tell lists apart in a log.
+impl fmt::Debug for Identity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        write!(f, "{:06x}", self.0.get() & 0xff_ffff)
     }
 }

@@ -1,49 +1,40 @@
 //! Which handles an arena gives out and accepts.
 //!
 //! Every arena has an identity of its own, a copy too. But the elements that a copy inherits keep
-//! their handles, so it has a table of who issued each of them. An arena that is no copy has an
-//! empty table.
+//! their handles, so it has a table of who issued each of them.
 
-use alloc::boxed::Box;
-use alloc::vec;
-
+use super::origins::{Ancestors, Origins};
 use super::{Handle, Identity, ShortHandle};
 use crate::arena::key::Key;
 use crate::error::HandleError;
 
-/// The handle of the element that was in one slot when the arena was copied.
-#[derive(Clone, Copy)]
-#[repr(C, packed(4))]
-struct Origin {
-    issuer: Identity,
-    /// 0 if the slot held no element.
-    version: u32,
-}
-
 pub(in crate::arena) struct Issuer {
     identity: Identity,
-    /// By [row](Key::row).
-    origins: Box<[Origin]>,
-    /// In a copy, the first of the arenas that it descends from, and the last.
-    ancestors: Option<[Identity; 2]>,
+    /// The identity's, kept so that a short handle costs no multiplication.
+    mask: u64,
+    origins: Origins,
 }
 
 impl Issuer {
     #[inline]
     pub(in crate::arena) fn new() -> Self {
-        Self { identity: Identity::fresh(), origins: Box::default(), ancestors: None }
+        Self::of(Identity::fresh(), Origins::default())
     }
 
-    /// The issuer for a copy that inherits `keys`, and has room for `rows` elements.
-    pub(in crate::arena) fn for_copy(&self, rows: usize, keys: impl Iterator<Item = Key>) -> Self {
-        let mut origins = vec![Origin { issuer: self.identity, version: 0 }; rows];
-        let issuer = self.by_ref();
-        for key in keys {
-            origins[key.row()] =
-                Origin { issuer: issuer.handle(key).issuer, version: key.version() };
-        }
-        let founder = self.ancestors.map_or(self.identity, |[founder, _]| founder);
-        Self { origins: origins.into(), ancestors: Some([founder, self.identity]), ..Self::new() }
+    #[inline]
+    fn of(identity: Identity, origins: Origins) -> Self {
+        Self { identity, mask: identity.mask(), origins }
+    }
+
+    /// The issuer for a copy, which has room to [inherit](Self::inherit) `rows` handles.
+    pub(in crate::arena) fn for_copy(&self, rows: usize) -> Self {
+        Self::of(Identity::fresh(), Origins::new(self.identity, self.origins.ancestors, rows))
+    }
+
+    /// Lets an element of the copy keep the handle that it has in `source`.
+    #[inline]
+    pub(in crate::arena) fn inherit(&mut self, key: Key, source: IssuerRef<'_>) {
+        self.origins.insert(key, source.inherited(key));
     }
 
     #[cfg(test)]
@@ -53,7 +44,8 @@ impl Issuer {
 
     #[inline]
     pub(in crate::arena) fn by_ref(&self) -> IssuerRef<'_> {
-        IssuerRef { identity: self.identity, origins: &self.origins }
+        let origins = Some(&self.origins).filter(|origins| !origins.is_empty());
+        IssuerRef { identity: self.identity, origins }
     }
 
     /// The handle of an element that has just been inserted, and so is not inherited.
@@ -67,39 +59,35 @@ impl Issuer {
     pub(in crate::arena) fn accepts(&self, handle: Handle) -> bool {
         handle.issuer == self.identity || {
             unlikely();
-            self.by_ref().inherited(handle.key) == Some(handle.issuer)
+            self.origins.issuer_of(handle.key) == Some(handle.issuer)
         }
     }
 
-    /// Why a handle that names no element here is refused.
-    ///
-    /// A dead handle of any ancestor is stale. A list of the ancestors would grow with each copy, so
-    /// every arena made between the first and the last passes for one.
+    /// Why a handle that names no element here is refused. A dead one of any ancestor is stale.
     #[inline]
     pub(in crate::arena) fn refusal(&self, Handle { issuer, .. }: Handle) -> HandleError {
-        let is_ancestor =
-            self.ancestors.is_some_and(|[first, last]| (first..=last).contains(&issuer));
-        if issuer == self.identity || is_ancestor {
-            HandleError::Stale
-        } else {
-            HandleError::Foreign
-        }
+        let covers = |Ancestors { least, greatest }| (least..=greatest).contains(&issuer);
+        let is_ours = issuer == self.identity || self.origins.ancestors.is_some_and(covers);
+        if is_ours { HandleError::Stale } else { HandleError::Foreign }
     }
 
-    /// The handle that `short` stands for, if its key passes `is_live`.
-    #[inline]
-    pub(in crate::arena) fn resolve(
+    /// The one handle that `short` can stand for here. The caller tests whether it is live, in a place
+    /// where the optimiser can merge that with the next method's test.
+    #[inline(always)]
+    pub(in crate::arena) fn lengthen(
         &self,
         short: ShortHandle,
         is_live: impl Fn(Key) -> bool,
     ) -> Option<Handle> {
-        let Some(&Origin { issuer, version }) = self.origins.get(short.row()) else {
-            return short.issued_by(self.identity).filter(|own| is_live(own.key));
-        };
-        unlikely();
-        let inherited = short.issued_by(issuer).filter(|old| old.key.version() == version);
-        let own = short.issued_by(self.identity).filter(|own| own.key.version() != version);
-        inherited.filter(|old| is_live(old.key)).or(own.filter(|own| is_live(own.key)))
+        if !self.origins.is_empty() {
+            unlikely();
+            if let Some(key) = self.origins.key_in(short.slot()).filter(|key| is_live(*key)) {
+                let issuer = self.origins.issuer_at(key.row())?;
+                return (short.unmask(issuer.mask()) == Some(key))
+                    .then_some(Handle { issuer, key });
+            }
+        }
+        Some(self.issue(short.unmask(self.mask)?))
     }
 }
 
@@ -107,28 +95,25 @@ impl Issuer {
 #[derive(Clone, Copy)]
 pub(in crate::arena) struct IssuerRef<'a> {
     identity: Identity,
-    origins: &'a [Origin],
+    /// Whether there are any is the same for every key, so the optimiser can lift that out of a loop.
+    origins: Option<&'a Origins>,
 }
 
 impl IssuerRef<'_> {
     #[inline]
     pub(in crate::arena) fn handle(self, key: Key) -> Handle {
-        // The first test is the same for every key, so the optimiser can take it out of a loop.
-        let inherited = if self.origins.is_empty() { None } else { self.inherited(key) };
-        Handle { issuer: inherited.unwrap_or(self.identity), key }
+        Handle { issuer: self.inherited(key).unwrap_or(self.identity), key }
     }
 
-    /// Who issued the element's handle, if it was there before the copy.
     #[inline]
     fn inherited(self, key: Key) -> Option<Identity> {
-        let Origin { issuer, version } = *self.origins.get(key.row())?;
-        (version == key.version()).then_some(issuer)
+        self.origins?.issuer_of(key)
     }
 }
 
 impl Default for IssuerRef<'_> {
     fn default() -> Self {
-        Self { identity: Identity::UNUSED, origins: &[] }
+        Self { identity: Identity::UNUSED, origins: None }
     }
 }
 

@@ -186,7 +186,7 @@ unsafe impl Layout for Directory {
         self.record(list).chain
     }
 
-    fn lists(&self) -> impl Iterator<Item = ListSlot> + Clone {
+    fn lists(&self) -> impl Iterator<Item = ListSlot> {
         self.ids().map(|(id, ())| ListSlot::of(id))
     }
 

@@ -10,7 +10,8 @@ impl<T, L: Layout> Arena<T, L> {
     #[inline]
     pub(crate) fn contains(&self, key: Key) -> bool {
         // Half of `Node::key`. No key fails the other half, and testing it costs two instructions.
-        self.nodes.get(key.link().into()).is_some_and(|node| L::is_element(node.owner))
+        let slot = key.link().into();
+        self.nodes.contains_key(slot) && L::is_element(self.nodes[slot].owner)
     }
 
     /// Checks a caller's key. The result is an element of a chain.
@@ -30,9 +31,10 @@ impl<T, L: Layout> Arena<T, L> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn resolve(&self, short: ShortHandle) -> Option<Handle> {
-        self.issuer.resolve(short, |key| self.contains(key))
+        let handle = self.issuer.lengthen(short, |key| self.contains(key))?;
+        self.contains(handle.key).then_some(handle)
     }
 
     #[inline]

@@ -30,9 +30,8 @@ impl Chain {
 ///
 /// # Safety
 ///
-/// The arena's invariants rest on every answer being true, in a clone of the layout too, and on a
-/// clone of [`Self::lists`] yielding the same lists. Only [`Self::chain`] may panic, since the rest run
-/// in the middle of an edit.
+/// The arena's invariants rest on every answer being true, in a clone of the layout too. Only
+/// [`Self::chain`] may panic once it is made, since the rest run in the middle of an edit.
 pub(crate) unsafe trait Layout: Clone + Send + Sync {
     /// How a caller names a list.
     type List: Copy;
@@ -52,8 +51,8 @@ pub(crate) unsafe trait Layout: Clone + Send + Sync {
     /// The list's live sentinels. It panics if there is no such list.
     fn chain(&self, list: Self::List) -> Chain;
 
-    /// Every list that may hold elements, once each.
-    fn lists(&self) -> impl Iterator<Item = Self::List> + Clone;
+    /// Every list that may hold elements, once each, in the same order until the lists change.
+    fn lists(&self) -> impl Iterator<Item = Self::List>;
 
     /// What the chain's elements store.
     fn owner(chain: Chain) -> Self::Owner;
@@ -99,7 +98,7 @@ unsafe impl Layout for OneList {
     }
 
     #[inline]
-    fn lists(&self) -> impl Iterator<Item = Self> + Clone {
+    fn lists(&self) -> impl Iterator<Item = Self> {
         iter::once(Self)
     }
 

@@ -14,11 +14,15 @@ pub(in crate::arena) type Nodes<T, L> = SlotMap<DefaultKey, Node<T, L>>;
 ///
 /// Sentinels leave `value` uninitialised: an `Option` would grow the slot of a `u64` from 32 bytes
 /// to 40. A node therefore never drops its value. The arena does, in list order.
+///
+/// The value comes first. The links then lie beside slotmap's version however large it is, and clear of
+/// the free list's index, which lets a clone copy a slot with no branch.
+#[repr(C)]
 pub(crate) struct Node<T, L: Layout> {
+    pub(in crate::arena) value: MaybeUninit<T>,
     pub(in crate::arena) prev: Link,
     pub(in crate::arena) next: Link,
     pub(in crate::arena) owner: L::Owner,
-    pub(in crate::arena) value: MaybeUninit<T>,
 }
 
 impl<T, L: Layout> Node<T, L> {

@@ -95,6 +95,10 @@ pub fn read(World { pool, model }: &mut World) {
     assert_eq!(pool.check(handle), found.map(drop));
     assert_eq!(pool.resolve(handle.short()), data.map(|_| handle));
     assert_eq!([seen(pool.get(handle)), seen(pool.get_mut(handle))], [data; 2]);
+    assert_eq!(
+        [seen(pool.get_short(handle.short())), seen(pool.get_short_mut(handle.short()))],
+        [data; 2]
+    );
     assert_eq!(pool.list_of(handle), found.ok().map(|(list, _)| model.lists[list].0));
     assert_eq!(pool.next_handle(handle), beside(found, 1).and_then(|entry| entry.handle));
     assert_eq!(pool.prev_handle(handle), beside(found, -1).and_then(|entry| entry.handle));

@@ -47,6 +47,11 @@ pub fn read(world: &mut World) {
     let at = found.ok();
     assert_eq!(list.check(handle), found.map(drop));
     assert_eq!([seen(list.get(handle)), seen(list.get_mut(handle))], [model.data_at(at); 2]);
+    let short = handle.short();
+    assert_eq!(
+        [seen(list.get_short(short)), seen(list.get_short_mut(short))],
+        [model.data_at(at); 2]
+    );
     assert_eq!(list.index_of(handle), at);
     assert_eq!(list.next_handle(handle), model.handle_at(at.map(|at| at + 1)));
     assert_eq!(list.prev_handle(handle), model.handle_at(at.and_then(|at| at.checked_sub(1))));
