@@ -14,7 +14,7 @@ pub use range::{Range, RangeMut};
 pub use ring::Ring;
 pub use values::{IntoIter, Iter, IterMut};
 
-use crate::arena::OneList;
+use crate::arena::{Key, OneList};
 use crate::{Handle, HandleError, LinkedList};
 
 /// # Iterators
@@ -95,6 +95,20 @@ impl<T> LinkedList<T> {
     /// ```
     pub fn extract_if<F: FnMut(&mut T) -> bool>(&mut self, pick: F) -> ExtractIf<'_, T, F> {
         ExtractIf::new(&mut self.arena, pick)
+    }
+
+    #[allow(dead_code)]
+    pub(crate) fn entries_from(&self, first: Option<Key>, count: usize) -> Entries<'_, T> {
+        Entries(self.arena.entries_from(first, count))
+    }
+
+    #[allow(dead_code)]
+    pub(crate) fn entries_from_mut(
+        &mut self,
+        first: Option<Key>,
+        count: usize,
+    ) -> EntriesMut<'_, T> {
+        EntriesMut(self.arena.entries_from_mut(first, count))
     }
 }
 

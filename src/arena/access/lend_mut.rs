@@ -57,6 +57,18 @@ impl<T, L: Layout> Arena<T, L> {
 }
 
 impl<T> Arena<T, OneList> {
+    /// [`Self::entries_from`], mutably.
+    pub(crate) fn entries_from_mut(
+        &mut self,
+        first: Option<Key>,
+        count: usize,
+    ) -> WithHandles<'_, IterMut<'_, T>> {
+        let walk = self.walk_from(first, count);
+        let mut entries = self.entries_mut(OneList);
+        entries.keyed.walk = walk;
+        entries
+    }
+
     pub(crate) fn range_mut(
         &mut self,
         bounds: Bounds,

@@ -149,6 +149,24 @@ impl<T> Arena<T, OneList> {
         Ok(Iter { nodes: Some(&self.nodes), walk: self.walk_between(bounds)? })
     }
 
+    /// `count` elements from `first` on. It walks them once to find the last, since safety rests on
+    /// the count, and panics if the list ends first.
+    pub(crate) fn entries_from(
+        &self,
+        first: Option<Key>,
+        count: usize,
+    ) -> WithHandles<'_, Iter<'_, T>> {
+        let keyed = Iter { nodes: Some(&self.nodes), walk: self.walk_from(first, count) };
+        WithHandles { keyed, issuer: self.issuer.by_ref() }
+    }
+
+    pub(super) fn walk_from(&self, first: Option<Key>, count: usize) -> Walk<(), true> {
+        let Some((first, steps)) = first.zip(count.checked_sub(1)) else { return Walk::empty() };
+        let last = self.keys_from(first, Side::Back).nth(steps).expect("the list ends too soon");
+        // SAFETY: the elements have just been counted.
+        unsafe { Walk::over(Run { first: first.link(), last: last.link() }, count) }
+    }
+
     pub(super) fn walk_between(&self, bounds: Bounds) -> Result<Walk<(), false>, HandleError> {
         let Some(run) = self.run(OneList, bounds)? else { return Ok(Walk::empty()) };
         // SAFETY: the run is within the list.
