@@ -1,4 +1,4 @@
-//! Equality, order and hashing, which depend on the values alone.
+//! Equality, order and hashing, which depend on the values and their weights alone.
 
 use alloc::collections::{self, VecDeque};
 use alloc::vec::Vec;
@@ -6,7 +6,7 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use crate::pool::List;
-use crate::{LinkedList, RankedList};
+use crate::{LinkedList, RankedList, WeightedList};
 
 #[inline]
 fn same_elements<'a, A, B>(
@@ -93,4 +93,21 @@ eq_with_std!(LinkedList, List, RankedList);
 sequence_eq! {
     LinkedList<T>, RankedList<U>;
     RankedList<T>, LinkedList<U>;
+}
+
+/// The weights count too.
+impl<T: PartialEq> PartialEq for WeightedList<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.iter_weighted().eq(other.iter_weighted())
+    }
+}
+
+impl<T: Eq> Eq for WeightedList<T> {}
+
+/// The weights count too.
+impl<T: Hash> Hash for WeightedList<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_usize(self.len());
+        self.iter_weighted().for_each(|pair| pair.hash(state));
+    }
 }

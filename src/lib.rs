@@ -5,6 +5,7 @@
 //! | One sequence | [`LinkedList`] | *O*(1) |
 //! | Many sequences, and elements move between them | [`Pool`] | *O*(1) |
 //! | One sequence, and you ask "what is at 5,000?" or "where is this one now?" | [`RankedList`] | *O*(log *n*) |
+//! | Elements that differ in size, and you ask "which row is at pixel 5,000?" | [`WeightedList`] | *O*(log *n*) |
 //!
 //! The nodes live in a [`slotmap`] arena, between each list's permanent header and trailer. Every
 //! insertion returns a [`Handle`], and a handle that is dead or belongs elsewhere is refused.
@@ -47,8 +48,8 @@
 //!
 //! # Limits
 //!
-//! - A `u64` element takes 32 bytes in a `LinkedList`, 40 in a `Pool`, and up to 64 in a `RankedList`.
-//!   Spare capacity comes on top, and a copy takes 12 more.
+//! - A `u64` element takes 32 bytes in a `LinkedList`, 40 in a `Pool`, up to 64 in a `RankedList`
+//!   and up to 75 in a `WeightedList`. Spare capacity comes on top, and a copy takes 12 more.
 //!   Only [compacting](LinkedList::compact) gives memory back.
 //! - Iteration is fastest when list order matches memory order. After many moves, a list larger
 //!   than the cache pays a miss for each step, until it is compacted. A `RankedList` overlaps them.
@@ -65,9 +66,9 @@
 //! | Feature | Default | Adds |
 //! |---|---|---|
 //! | `std` | yes | `retain_unique`. Without it the crate is `no_std` and needs only `alloc`. |
-//! | `serde` | no | `Serialize` and `Deserialize`, in the form of a `Vec<T>`, or for a pool a `Vec<Vec<T>>`. |
+//! | `serde` | no | `Serialize` and `Deserialize`, in the form of a `Vec<T>`, a `Vec<Vec<T>>` for a pool, or a `Vec<(T, u64)>` for a weighted list. |
 //! | `rayon` | no | `par_iter`, `par_iter_mut`, `into_par_iter`, `collect` and `par_extend` in list order, for `LinkedList` and `RankedList`. It turns on `std`. |
-//! | `arbitrary` | no | `Arbitrary` for all three types, so that a fuzz target can derive it. It turns on `std`. |
+//! | `arbitrary` | no | `Arbitrary` for all four types, so that a fuzz target can derive it. It turns on `std`. |
 
 #![no_std]
 
@@ -79,10 +80,12 @@ extern crate std;
 mod list;
 pub mod pool;
 pub mod ranked;
+pub mod weighted;
 
-// Their engine.
+// Their engines.
 #[allow(unsafe_code)]
 mod arena;
+mod index;
 
 // What they share.
 mod common;
@@ -103,6 +106,7 @@ pub use list::{
 pub use pool::{ListId, Pool};
 pub use position::Position;
 pub use ranked::RankedList;
+pub use weighted::WeightedList;
 
 // These are unit tests, so that they can check private invariants and run with lowered limits.
 #[cfg(test)]
@@ -123,6 +127,9 @@ mod manual {
 
     #[doc = include_str!("../docs/ranked.md")]
     struct Ranked;
+
+    #[doc = include_str!("../docs/weighted.md")]
+    struct Weighted;
 
     #[doc = include_str!("../docs/from-std.md")]
     struct FromStd;

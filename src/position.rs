@@ -1,6 +1,9 @@
-//! Positions, counted from either end.
+//! Positions, counted from either end, and ranges of them.
 
+use alloc::format;
+use alloc::string::String;
 use core::fmt::Display;
+use core::ops::{Bound, Range, RangeBounds};
 
 /// A position in a list: a `usize`, `isize` or `i32`.
 ///
@@ -60,4 +63,42 @@ pub(crate) fn insertion_offset(position: impl Position, len: usize) -> usize {
 #[track_caller]
 pub(crate) fn out_of_range(position: impl Position, len: usize) -> ! {
     panic!("position {position} is out of range for a list of length {len}")
+}
+
+/// The positions within `range`. It panics where `VecDeque::range` would.
+#[inline]
+#[track_caller]
+pub(crate) fn positions(range: impl RangeBounds<usize>, len: usize) -> Range<usize> {
+    // No list is as long as `usize::MAX`, so a bound that saturates is refused all the same.
+    let start = match range.start_bound() {
+        Bound::Included(&first) => first,
+        Bound::Excluded(&before) => before.saturating_add(1),
+        Bound::Unbounded => 0,
+    };
+    let end = match range.end_bound() {
+        Bound::Included(&last) => last.saturating_add(1),
+        Bound::Excluded(&after) => after,
+        Bound::Unbounded => len,
+    };
+    if start > end || end > len {
+        bad_range(range, len);
+    }
+    start..end
+}
+
+/// Shows the bounds as the caller wrote them.
+#[cold]
+#[track_caller]
+fn bad_range(range: impl RangeBounds<usize>, len: usize) -> ! {
+    let start = match range.start_bound() {
+        Bound::Included(first) => format!("{first}"),
+        Bound::Excluded(before) => format!("{before}<"),
+        Bound::Unbounded => String::new(),
+    };
+    let end = match range.end_bound() {
+        Bound::Included(last) => format!("={last}"),
+        Bound::Excluded(after) => format!("{after}"),
+        Bound::Unbounded => String::new(),
+    };
+    panic!("range {start}..{end} is reversed or out of bounds for a list of length {len}")
 }

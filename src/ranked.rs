@@ -1,27 +1,32 @@
-//! A list with handles and fast positions: [`RankedList`], and its iterator.
+//! A list with handles and fast positions: [`RankedList`], and its iterators.
 
 mod by_handle;
 mod by_position;
 mod convert;
-mod index;
+mod drain;
+mod editor;
 mod iter;
+mod ranges;
 mod sorted;
 
+pub use drain::Drain;
+pub(crate) use editor::Editor;
 pub use iter::Iter;
+pub(crate) use iter::Keyed;
 
 use core::fmt;
 use core::ops::Deref;
 
-use crate::arena::{Gap, Key, OneList, Side};
+use crate::arena::Side;
+use crate::index::Index;
 use crate::{Handle, IterMut, LinkedList};
-use index::{Index, Spot};
 
 /// A [`LinkedList`] with an index of positions. It answers "what is at 5,000?" and "where is this one
 /// now?" in *O*(log *n*), and each edit costs *O*(log *n*) to keep the index in step.
 ///
 /// It suits editors, playlists, leaderboards, virtual scrolling and a place in a queue. It
-/// dereferences to the plain list for everything that only reads, such as `len`, `get`, `find` and
-/// `cursor`, at that list's cost. [`edit`](Self::edit) lends the plain list for any other change.
+/// dereferences to the plain list for everything that only reads, such as `len`, `get` and `find`,
+/// at that list's cost. [`edit`](Self::edit) lends the plain list for any other change.
 ///
 /// Handles and positions are refused as the plain list refuses them. Beyond a first kilobyte, the
 /// index takes at most 32 bytes an element after any edits, counted at the most elements that the
@@ -46,10 +51,25 @@ use index::{Index, Spot};
 /// let mut list = sentinel_list::RankedList::from([2, 1]);
 /// list.sort(); // write `list.edit(|plain| plain.sort())`
 /// ```
+///
+/// # What still walks the list
+///
+/// The plain list's iterators and cursors know nothing of the index. Each of these takes a step for
+/// every element that it passes, and has a form that takes *O*(log *n*) to get there.
+///
+/// | In place of | Write |
+/// |---|---|
+/// | `skip` or `nth` on `entries()` or `handles()` | [`entries_by_index(i..j)`](Self::entries_by_index), or [`handle_at(i)`](Self::handle_at) |
+/// | `skip` or `nth` on `iter_mut()` | [`entries_by_index_mut(i..j)`](Self::entries_by_index_mut), or [`get_at_mut(i)`](Self::get_at_mut) |
+/// | `skip` or `nth` on `range(a..)` or `ring(a)` | [`iter()`](Self::iter)`.skip(i)`, counting from [`index_of(a)`](Self::index_of) |
+/// | `range(a..b)` for its `count`, or to see whether it is reversed | [`index_of`](Self::index_of), or [`compare_positions`](Self::compare_positions) |
+/// | A cursor's `move_to(handle)` and then `index()` | A new [`cursor(handle)`](Self::cursor) |
+/// | `find` or `contains` on a sorted list | [`binary_search`](Self::binary_search) |
+/// | Positions in a `&LinkedList`, such as a cursor's `as_list()` | The same call on the `RankedList` |
 #[derive(Clone)]
 pub struct RankedList<T> {
-    list: LinkedList<T>,
-    index: Index,
+    pub(crate) list: LinkedList<T>,
+    pub(crate) index: Index,
 }
 
 /// # Storage
@@ -98,8 +118,7 @@ impl<T> RankedList<T> {
     /// ```
     #[track_caller]
     pub fn reserve(&mut self, additional: usize) {
-        self.list.reserve(additional);
-        self.index.reserve(self.len() + additional, self.list.arena.slots());
+        self.editor().reserve(additional);
     }
 
     /// Drops every element, and keeps the memory. All handles become stale. *O*(*n*).
@@ -138,26 +157,7 @@ impl<T> RankedList<T> {
     /// assert_eq!(list.index_of(two), Some(1));
     /// ```
     pub fn edit<R>(&mut self, work: impl FnOnce(&mut LinkedList<T>) -> R) -> R {
-        struct Lent<'a, T> {
-            ranked: &'a mut RankedList<T>,
-            slots: usize,
-        }
-
-        impl<T> Drop for Lent<'_, T> {
-            fn drop(&mut self) {
-                let RankedList { list, index } = self.ranked;
-                let keys = list.arena.keys_in_order(OneList);
-                // If the list has given memory back, so does the index.
-                if list.arena.slots() < self.slots {
-                    *index = Index::of(&keys);
-                } else {
-                    index.rebuild(&keys);
-                }
-            }
-        }
-
-        let lent = Lent { slots: self.list.arena.slots(), ranked: self };
-        work(&mut lent.ranked.list)
+        self.editor().edit(work)
     }
 }
 
@@ -199,7 +199,7 @@ impl<T> RankedList<T> {
     /// ```
     #[inline]
     pub fn push_front(&mut self, value: T) -> Handle {
-        self.insert(self.index.locate(0), Gap::End(OneList, Side::Front), value)
+        self.editor().push(Side::Front, value, ())
     }
 
     /// Adds `value` at the back and returns its handle. *O*(log *n*).
@@ -212,7 +212,43 @@ impl<T> RankedList<T> {
     /// ```
     #[inline]
     pub fn push_back(&mut self, value: T) -> Handle {
-        self.insert(self.index.locate(self.len()), Gap::End(OneList, Side::Back), value)
+        self.editor().push(Side::Back, value, ())
+    }
+
+    /// Adds the value that `make` builds from its own handle at the front, and returns that handle.
+    /// *O*(log *n*).
+    ///
+    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut ids = RankedList::new();
+    /// let [old, new] = [(); 2].map(|()| ids.push_front_with(|id| id));
+    /// assert_eq!(ids, [new, old]);
+    /// ```
+    #[inline]
+    pub fn push_front_with(&mut self, make: impl FnOnce(Handle) -> T) -> Handle {
+        let spot = self.index.end(Side::Front);
+        let handle = self.list.push_front_with(make);
+        self.editor().enter(spot, handle, ())
+    }
+
+    /// Adds the value that `make` builds from its own handle at the back, and returns that handle.
+    /// *O*(log *n*).
+    ///
+    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut ids = RankedList::new();
+    /// let [old, new] = [(); 2].map(|()| ids.push_back_with(|id| id));
+    /// assert_eq!(ids, [old, new]);
+    /// ```
+    #[inline]
+    pub fn push_back_with(&mut self, make: impl FnOnce(Handle) -> T) -> Handle {
+        let spot = self.index.end(Side::Back);
+        let handle = self.list.push_back_with(make);
+        self.editor().enter(spot, handle, ())
     }
 
     /// Removes the first element. *O*(log *n*).
@@ -254,10 +290,11 @@ impl<T> RankedList<T> {
     /// ```
     #[inline]
     pub fn iter(&self) -> Iter<'_, T> {
-        Iter::new(self)
+        Iter(Keyed::new(self))
     }
 
-    /// Iterates mutably over the values. *O*(1) for each.
+    /// Iterates mutably over the values. *O*(1) for each, skipped or not: to start in the middle, use
+    /// [`entries_by_index_mut`](Self::entries_by_index_mut).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -272,26 +309,9 @@ impl<T> RankedList<T> {
 }
 
 impl<T> RankedList<T> {
-    /// `spot` and `gap` are the same place, in the index and in the list.
     #[inline]
-    fn insert(&mut self, spot: Spot, gap: Gap<OneList>, value: T) -> Handle {
-        let handle = self.list.arena.insert(gap, value);
-        self.index.insert(spot, handle.key);
-        handle
-    }
-
-    /// `spot` is the place of `key`.
-    #[inline]
-    fn take(&mut self, spot: Spot, key: Key) -> T {
-        self.index.remove(spot);
-        self.list.arena.remove(key)
-    }
-
-    /// The place before the key at `index`, which may be the index's length.
-    #[inline]
-    fn place_before(&self, index: usize) -> (Spot, Gap<OneList>) {
-        let spot = self.index.locate(index);
-        (spot, Gap::beside(OneList, self.index.key(spot), Side::Front))
+    fn editor(&mut self) -> Editor<'_, T, ()> {
+        Editor::new(self, ())
     }
 }
 

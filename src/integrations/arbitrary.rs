@@ -1,13 +1,12 @@
 //! The `arbitrary` feature.
 //!
-//! Each type reads its input as the `Vec` or `Vec<Vec<T>>` that it is stored as does, so one corpus
-//! serves both.
+//! Each type reads its input as the `Vec` that it is stored as does, so one corpus serves both.
 
 use alloc::vec::Vec;
 
 use arbitrary::{Arbitrary, Result, Unstructured};
 
-use crate::{LinkedList, Pool, RankedList};
+use crate::{LinkedList, Pool, RankedList, WeightedList};
 
 /// Makes what `Vec<T>` makes of the same bytes. Needs the `arbitrary` feature.
 impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for LinkedList<T> {
@@ -29,6 +28,27 @@ impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for RankedList<T> {
     fn arbitrary_take_rest(input: Unstructured<'a>) -> Result<Self> {
         LinkedList::arbitrary_take_rest(input).map(Self::from)
     }
+}
+
+/// Makes what `Vec<(T, u64)>` makes of the same bytes, with each weight lowered as far as it takes to
+/// keep the total within `u64::MAX`. Needs the `arbitrary` feature.
+impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for WeightedList<T> {
+    fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
+        Vec::arbitrary(input).map(clamped)
+    }
+
+    fn arbitrary_take_rest(input: Unstructured<'a>) -> Result<Self> {
+        Vec::arbitrary_take_rest(input).map(clamped)
+    }
+}
+
+fn clamped<T>(mut pairs: Vec<(T, u64)>) -> WeightedList<T> {
+    let mut room = u64::MAX;
+    for (_, weight) in &mut pairs {
+        *weight = room.min(*weight);
+        room -= *weight;
+    }
+    WeightedList::from_iter(pairs)
 }
 
 /// Makes the lists that `Vec<Vec<T>>` makes of the same bytes. Needs the `arbitrary` feature.

@@ -1,17 +1,19 @@
 //! The `serde` feature.
 //!
 //! A list is stored as a plain sequence of its values, front to back, exactly as a `Vec` is, and a
-//! pool as a sequence of its lists. Handles, ids and spare capacity are not stored.
+//! pool as a sequence of its lists. A weighted list pairs each value with its weight. Handles, ids
+//! and spare capacity are not stored.
 //! `tests/api/serde.rs` pins the format.
 
+use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
-use serde::de::{Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
 use crate::pool::List;
-use crate::{LinkedList, Pool, RankedList};
+use crate::{LinkedList, Pool, RankedList, WeightedList};
 
 /// Writes a plain sequence, which `Vec` and std's list can read. Needs the `serde` feature.
 impl<T: Serialize> Serialize for LinkedList<T> {
@@ -40,6 +42,27 @@ impl<T: Serialize> Serialize for RankedList<T> {
 impl<'de, T: Deserialize<'de>> Deserialize<'de> for RankedList<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         LinkedList::deserialize(deserializer).map(Self::from)
+    }
+}
+
+/// Writes each value with its weight, as a `Vec<(T, u64)>` is written. Needs the `serde` feature.
+impl<T: Serialize> Serialize for WeightedList<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.iter_weighted())
+    }
+}
+
+/// Reads what a `Vec<(T, u64)>` reads, into a list with handles of its own. Weights that add up to
+/// more than `u64::MAX` are an error. Needs the `serde` feature.
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for WeightedList<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let (mut list, mut weights) = (LinkedList::new(), Vec::new());
+        let push = |(value, weight)| {
+            list.push_back(value);
+            weights.push(weight);
+        };
+        Values::new(push).deserialize(deserializer)?;
+        Self::with_weights(list, &weights).map_err(D::Error::custom)
     }
 }
 

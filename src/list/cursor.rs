@@ -58,6 +58,12 @@ impl<T> LinkedList<T> {
     pub fn cursor_mut(&mut self, handle: Handle) -> Result<CursorMut<'_, T>, HandleError> {
         Ok(CursorMut { key: Some(self.arena.key(handle)?), tally: Tally::UNKNOWN, list: self })
     }
+
+    /// A cursor on an element whose position the caller knows.
+    #[inline]
+    pub(crate) fn cursor_at(&self, key: Key, index: usize) -> Cursor<'_, T> {
+        Cursor::new(self, Some(key), Tally(Some(index)))
+    }
 }
 
 /// A cursor's position, counted as it moves.

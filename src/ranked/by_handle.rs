@@ -4,9 +4,8 @@ use core::cmp::Ordering;
 use core::ops::{Index, IndexMut};
 
 use super::RankedList;
-use super::index::Spot;
 use crate::arena::{Key, Side};
-use crate::{Handle, HandleError, InsertError};
+use crate::{Cursor, Handle, HandleError, InsertError, ShortHandle};
 
 /// # By handle
 impl<T> RankedList<T> {
@@ -25,8 +24,21 @@ impl<T> RankedList<T> {
         self.list.get_mut(handle)
     }
 
-    /// Several elements at once, or `None` if a handle is stale, foreign or given twice. *O*(*N*²),
-    /// whatever the list's length.
+    /// Like [`get_short`](crate::LinkedList::get_short), but mutably. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let short = list.push_back(1).short();
+    /// assert_eq!(list.get_short_mut(short), Some(&mut 1));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn get_short_mut(&mut self, short: ShortHandle) -> Option<&mut T> {
+        self.list.get_short_mut(short)
+    }
+
+    /// Several elements at once, or `None` if a handle is stale, foreign or given twice. *O*(*N*).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -75,6 +87,28 @@ impl<T> RankedList<T> {
         Ok(self.index.compare(self.key(a)?, self.key(b)?))
     }
 
+    /// A cursor on `handle`'s element. *O*(log *n*), to learn its position, so that its
+    /// [`index`](Cursor::index) is *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [_, b, _] = ['a', 'b', 'c'].map(|value| list.push_back(value));
+    /// let mut cursor = list.cursor(b)?;
+    /// cursor.move_next();
+    /// assert_eq!((cursor.index(), cursor.current()), (Some(2), Some(&'c')));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn cursor(&self, handle: Handle) -> Result<Cursor<'_, T>, HandleError> {
+        let key = self.key(handle)?;
+        Ok(self.list.cursor_at(key, self.index.position(self.index.find(key))))
+    }
+
     /// Inserts `value` just before `handle`'s element, and returns its handle. *O*(log *n*).
     ///
     /// # Errors
@@ -91,7 +125,7 @@ impl<T> RankedList<T> {
     /// ```
     #[inline]
     pub fn insert_before(&mut self, handle: Handle, value: T) -> Result<Handle, InsertError<T>> {
-        self.insert_beside(handle, Side::Front, value)
+        self.editor().insert_beside(handle, Side::Front, value, ())
     }
 
     /// Inserts `value` just after `handle`'s element, and returns its handle. *O*(log *n*).
@@ -110,7 +144,7 @@ impl<T> RankedList<T> {
     /// ```
     #[inline]
     pub fn insert_after(&mut self, handle: Handle, value: T) -> Result<Handle, InsertError<T>> {
-        self.insert_beside(handle, Side::Back, value)
+        self.editor().insert_beside(handle, Side::Back, value, ())
     }
 
     /// Removes the element, or returns `None` if the handle is stale or foreign. *O*(log *n*).
@@ -123,8 +157,7 @@ impl<T> RankedList<T> {
     /// ```
     #[inline]
     pub fn remove(&mut self, handle: Handle) -> Option<T> {
-        let key = self.key(handle).ok()?;
-        Some(self.take(self.index.find(key), key))
+        self.editor().remove(handle).map(|(value, ())| value)
     }
 
     /// Moves the element to the front. *O*(log *n*).
@@ -181,12 +214,7 @@ impl<T> RankedList<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     pub fn move_to_index(&mut self, handle: Handle, index: usize) -> Result<(), HandleError> {
-        let key = self.key(handle)?;
-        self.index.remove(self.index.find(key));
-        let (spot, gap) = self.place_before(index.min(self.len() - 1));
-        self.index.insert(spot, key);
-        self.list.arena.move_element(key, gap);
-        Ok(())
+        self.editor().move_to_index(handle, index)
     }
 
     /// Moves the element to just before `target`. If they are the same, nothing changes. *O*(log
@@ -206,7 +234,7 @@ impl<T> RankedList<T> {
     /// ```
     #[inline]
     pub fn move_before(&mut self, handle: Handle, target: Handle) -> Result<(), HandleError> {
-        self.move_beside(handle, target, Side::Front)
+        self.editor().move_beside(handle, target, Side::Front)
     }
 
     /// Moves the element to just after `target`. If they are the same, nothing changes. *O*(log
@@ -226,7 +254,7 @@ impl<T> RankedList<T> {
     /// ```
     #[inline]
     pub fn move_after(&mut self, handle: Handle, target: Handle) -> Result<(), HandleError> {
-        self.move_beside(handle, target, Side::Back)
+        self.editor().move_beside(handle, target, Side::Back)
     }
 
     /// Makes two elements trade places. Each keeps its handle. *O*(log *n*).
@@ -244,48 +272,12 @@ impl<T> RankedList<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     pub fn swap(&mut self, a: Handle, b: Handle) -> Result<(), HandleError> {
-        self.list.swap(a, b)?;
-        self.index.swap(a.key, b.key);
-        Ok(())
+        self.editor().swap(a, b)
     }
 
     #[inline]
-    fn key(&self, handle: Handle) -> Result<Key, HandleError> {
+    pub(crate) fn key(&self, handle: Handle) -> Result<Key, HandleError> {
         self.list.arena.key(handle)
-    }
-
-    #[inline]
-    fn spot_beside(&self, key: Key, side: Side) -> Spot {
-        match side {
-            Side::Front => self.index.find(key),
-            Side::Back => self.index.find(key).after(),
-        }
-    }
-
-    #[inline]
-    fn insert_beside(
-        &mut self,
-        handle: Handle,
-        side: Side,
-        value: T,
-    ) -> Result<Handle, InsertError<T>> {
-        let new = self.list.arena.insert_beside(handle, side, value)?;
-        self.index.insert(self.spot_beside(handle.key, side), new.key);
-        Ok(new)
-    }
-
-    fn move_beside(
-        &mut self,
-        handle: Handle,
-        target: Handle,
-        side: Side,
-    ) -> Result<(), HandleError> {
-        self.list.arena.move_beside(handle, target, side)?;
-        if handle != target {
-            self.index.remove(self.index.find(handle.key));
-            self.index.insert(self.spot_beside(target.key, side), handle.key);
-        }
-        Ok(())
     }
 }
 

@@ -3,9 +3,9 @@
 use core::ops::{Index, IndexMut};
 
 use super::RankedList;
-use super::index::Spot;
 use crate::arena::Key;
-use crate::position::{Len, insertion_offset, out_of_range};
+use crate::index::Spot;
+use crate::position::{Len, out_of_range};
 use crate::{Handle, Position};
 
 /// # By position
@@ -67,8 +67,7 @@ impl<T> RankedList<T> {
     /// ```
     #[track_caller]
     pub fn insert_at(&mut self, position: impl Position, value: T) -> Handle {
-        let (spot, gap) = self.place_before(insertion_offset(position, self.len()));
-        self.insert(spot, gap, value)
+        self.editor().insert_at(position, value, ())
     }
 
     /// Removes the element at `position`, or returns `None` if there is none. *O*(log *n*).
@@ -79,19 +78,18 @@ impl<T> RankedList<T> {
     /// assert_eq!([list.remove_at(2), list.remove_at(2)], [Some('c'), None]);
     /// ```
     pub fn remove_at(&mut self, position: impl Position) -> Option<T> {
-        let spot = self.spot_at(position)?;
-        Some(self.take(spot, self.index.key(spot)?))
-    }
-
-    /// A position past the back gets the place after the last key.
-    #[inline]
-    fn spot_at(&self, position: impl Position) -> Option<Spot> {
-        Some(self.index.locate(position.offset_in(Len(self.len()))?.min(self.len())))
+        self.editor().remove_at(position).map(|(value, ())| value)
     }
 
     #[inline]
-    fn key_at(&self, position: impl Position) -> Option<Key> {
-        self.index.key(self.spot_at(position)?)
+    pub(super) fn spot_at(&self, position: impl Position) -> Option<Spot> {
+        let offset = position.offset_in(Len(self.len()))?;
+        (offset < self.len()).then(|| self.index.locate(offset))
+    }
+
+    #[inline]
+    pub(super) fn key_at(&self, position: impl Position) -> Option<Key> {
+        Some(self.index.key(self.spot_at(position)?))
     }
 
     #[inline]

@@ -2,15 +2,15 @@
 
 use alloc::vec::Vec;
 
-use super::index::Index;
 use super::{Iter, RankedList};
 use crate::arena::OneList;
+use crate::index::Index;
 use crate::{IntoIter, IterMut, LinkedList};
 
 /// Builds the index in *O*(*n*). Handles carry over.
 impl<T> From<LinkedList<T>> for RankedList<T> {
     fn from(list: LinkedList<T>) -> Self {
-        Self { index: Index::of(&list.arena.keys_in_order(OneList)), list }
+        Self { index: Index::of(&list.arena.keys_in_order(OneList), &mut ()), list }
     }
 }
 

@@ -1,17 +1,35 @@
 //! The iterator that reads the order from the index.
 
 use core::fmt;
-use core::iter::FusedIterator;
 use core::ops::Range;
 use core::slice;
 
 use super::RankedList;
 use crate::arena::Key;
-use crate::iterators::Items;
+use crate::iterators::{Items, forward_iterator};
 
 /// Yields `&T`, front to back, and skips any distance in *O*(log *n*). Made by [`RankedList::iter`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Iter<'a, T> {
+pub struct Iter<'a, T>(pub(super) Keyed<'a, T>);
+
+forward_iterator!(Iter, &'a T, |(_, value)| value);
+
+impl<T> ExactSizeIterator for Iter<'_, T> {}
+
+impl<T> Clone for Iter<'_, T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for Iter<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Iter").field(&Items(self.clone())).finish()
+    }
+}
+
+/// Yields each value with its key.
+pub(crate) struct Keyed<'a, T> {
     /// `None` in the default iterator.
     list: Option<&'a RankedList<T>>,
     positions: Range<usize>,
@@ -21,15 +39,15 @@ pub struct Iter<'a, T> {
     back: slice::Iter<'a, Key>,
 }
 
-impl<'a, T> Iter<'a, T> {
+impl<'a, T> Keyed<'a, T> {
     #[inline]
-    pub(super) fn new(list: &'a RankedList<T>) -> Self {
+    pub(crate) fn new(list: &'a RankedList<T>) -> Self {
         Self { list: Some(list), positions: 0..list.len(), ..Self::default() }
     }
 }
 
-impl<'a, T> Iterator for Iter<'a, T> {
-    type Item = &'a T;
+impl<'a, T> Iterator for Keyed<'a, T> {
+    type Item = (Key, &'a T);
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
@@ -37,7 +55,7 @@ impl<'a, T> Iterator for Iter<'a, T> {
         if self.front.as_slice().is_empty() {
             self.front = index.leaf_from(position).iter();
         }
-        list.arena.get(self.front.next().copied())
+        self.front.next().map(|&key| (key, list.arena.value(key)))
     }
 
     #[inline]
@@ -55,22 +73,18 @@ impl<'a, T> Iterator for Iter<'a, T> {
     }
 
     fn count(self) -> usize {
-        self.len()
-    }
-
-    fn last(mut self) -> Option<Self::Item> {
-        self.next_back()
+        self.positions.len()
     }
 }
 
-impl<T> DoubleEndedIterator for Iter<'_, T> {
+impl<T> DoubleEndedIterator for Keyed<'_, T> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
         let (RankedList { list, index }, position) = (self.list?, self.positions.next_back()?);
         if self.back.as_slice().is_empty() {
             self.back = index.leaf_through(position).iter();
         }
-        list.arena.get(self.back.next_back().copied())
+        self.back.next_back().map(|&key| (key, list.arena.value(key)))
     }
 
     #[inline]
@@ -83,26 +97,16 @@ impl<T> DoubleEndedIterator for Iter<'_, T> {
     }
 }
 
-impl<T> ExactSizeIterator for Iter<'_, T> {}
-
-impl<T> FusedIterator for Iter<'_, T> {}
-
-impl<T> Clone for Iter<'_, T> {
+impl<T> Clone for Keyed<'_, T> {
     fn clone(&self) -> Self {
         let Self { list, positions, front, back } = self;
         Self { list: *list, positions: positions.clone(), front: front.clone(), back: back.clone() }
     }
 }
 
-impl<T> Default for Iter<'_, T> {
+impl<T> Default for Keyed<'_, T> {
     #[inline]
     fn default() -> Self {
         Self { list: None, positions: 0..0, front: [].iter(), back: [].iter() }
-    }
-}
-
-impl<T: fmt::Debug> fmt::Debug for Iter<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Iter").field(&Items(self.clone())).finish()
     }
 }

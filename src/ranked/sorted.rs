@@ -1,11 +1,10 @@
-//! Searching and inserting in a sorted list.
+//! Searching, inserting and moving in a sorted list.
 
 use core::cmp::Ordering;
 
 use super::RankedList;
-use super::index::Spot;
-use crate::Handle;
-use crate::arena::{Gap, OneList, Side};
+use crate::index::Spot;
+use crate::{Handle, HandleError};
 
 /// # On a sorted list
 ///
@@ -82,19 +81,62 @@ impl<T> RankedList<T> {
     pub fn insert_sorted_by(
         &mut self,
         value: T,
-        mut compare: impl FnMut(&T, &T) -> Ordering,
+        compare: impl FnMut(&T, &T) -> Ordering,
     ) -> Handle {
-        let spot = self.spot_after(|element| compare(element, &value).is_le());
-        // The spot may be at either end of its leaf, so either neighbour may be missing there.
-        let gap = match self.index.key_before(spot) {
-            Some(before) => Gap::Beside(before, Side::Back),
-            None => Gap::beside(OneList, self.index.key(spot), Side::Front),
-        };
-        self.insert(spot, gap, value)
+        self.editor().insert_sorted_by(value, (), compare)
+    }
+
+    /// Moves an element whose value has changed to where [`insert_sorted`](Self::insert_sorted) would
+    /// put it. It keeps its handle. *O*(log *n*) comparisons, and if one panics, nothing has moved.
+    ///
+    /// The others must be in order, so move each element before you change the next.
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [first, _, _] = [1, 3, 5].map(|value| list.push_back(value));
+    /// list[first] = 3;
+    /// list.move_to_sorted(first)?;
+    /// assert_eq!(list.index_of(first), Some(1));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn move_to_sorted(&mut self, handle: Handle) -> Result<(), HandleError>
+    where
+        T: Ord,
+    {
+        self.move_to_sorted_by(handle, T::cmp)
+    }
+
+    /// [`move_to_sorted`](Self::move_to_sorted) for a list that is sorted by `compare`. *O*(log *n*)
+    /// comparisons.
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut scores = RankedList::new();
+    /// let [_, _, last] = [90, 70, 50].map(|score| scores.push_back(score));
+    /// scores[last] += 30;
+    /// scores.move_to_sorted_by(last, |a, b| b.cmp(a))?;
+    /// assert_eq!(scores, [90, 80, 70]);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn move_to_sorted_by(
+        &mut self,
+        handle: Handle,
+        compare: impl FnMut(&T, &T) -> Ordering,
+    ) -> Result<(), HandleError> {
+        self.editor().move_to_sorted_by(handle, compare)
     }
 
     /// The place after the last element that passes `test`.
-    fn spot_after(&self, mut test: impl FnMut(&T) -> bool) -> Spot {
+    pub(super) fn spot_after(&self, mut test: impl FnMut(&T) -> bool) -> Spot {
         self.index.partition_point(|key| test(self.list.arena.value(key)))
     }
 }

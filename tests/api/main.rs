@@ -27,3 +27,4 @@ mod slotmap_facts;
 mod std_parity;
 mod support;
 mod types;
+mod weighted;

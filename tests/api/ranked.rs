@@ -2,12 +2,14 @@
 
 use std::cell::Cell;
 use std::hash::{BuildHasher, RandomState};
+use std::mem;
+use std::ops::Bound::{Excluded, Included, Unbounded};
 
 use allocation_counter::measure;
 use fastrand::Rng;
 use sentinel_list::{HandleError, LinkedList, RankedList, ranked};
 
-use crate::support::{panic_message, rest, size};
+use crate::support::{Fragile, Log, panic_message, rest, size};
 
 #[test]
 fn random_edits_match_a_vec_with_nodes_of_the_real_size() {
@@ -80,6 +82,85 @@ fn a_search_makes_a_logarithmic_number_of_comparisons() {
         list.remove(handle);
         assert!(calls.get() <= 2 * (len.ilog2() + 8), "{calls:?}");
     }
+}
+
+#[test]
+fn a_changed_score_keeps_its_handle_and_finds_its_rank_in_few_comparisons() {
+    let (len, mut rng) = (size(100_000, 100), Rng::with_seed(1));
+    let mut board: RankedList<_> = (0..len).rev().collect();
+    for _ in 0..size(2000, 20) {
+        let (handle, score) = (board.handle_at(rng.usize(..len)).unwrap(), rng.usize(..len));
+        board[handle] = score;
+        let mut calls = 0;
+        let compare = |a: &usize, b: &usize| {
+            calls += 1;
+            b.cmp(a)
+        };
+        board.move_to_sorted_by(handle, compare).unwrap();
+        assert!(calls <= len.ilog2() + 8, "{calls}");
+        let last_equal = board.partition_point(|other| *other >= score) - 1;
+        assert_eq!(board.index_of(handle), Some(last_equal));
+    }
+    assert!(board.iter().rev().is_sorted());
+}
+
+#[test]
+fn ten_in_the_middle_of_a_long_list_are_read_moved_and_removed_with_their_handles() {
+    let len = size(100_000, 400);
+    let (mut list, middle) = (RankedList::from_iter(0..len), len / 2);
+    let ten = middle..middle + 10;
+    let handles = Vec::from_iter(ten.clone().map(|at| list.handle_at(at).unwrap()));
+    let page = list.entries_by_index(ten.clone()).map(|(handle, value)| (handle, *value));
+    assert!(page.eq(handles.iter().copied().zip(ten.clone())));
+
+    list.move_range_to_index(ten.clone(), 5);
+    assert!(list.entries_by_index_mut(5..15).map(|(handle, _)| handle).eq(handles));
+    assert!(list.drain_by_index(5..15).eq(ten));
+    assert!(list.into_iter().eq((0..middle).chain(middle + 10..len)));
+}
+
+#[test]
+fn a_bad_range_panics_with_its_numbers_before_any_change() {
+    let mut list = RankedList::from([1, 2, 3]);
+    for (range, shown) in [
+        ((Included(2), Excluded(1)), "2..1".to_string()),
+        ((Included(0), Excluded(4)), "0..4".into()),
+        ((Included(4), Unbounded), "4..".into()),
+        ((Unbounded, Included(3)), "..=3".into()),
+        ((Excluded(1), Excluded(1)), "1<..1".into()),
+        ((Unbounded, Included(usize::MAX)), format!("..={}", usize::MAX)),
+        ((Excluded(usize::MAX), Unbounded), format!("{}<..", usize::MAX)),
+    ] {
+        let messages = [
+            panic_message(|| list.entries_by_index(range).len()),
+            panic_message(|| list.entries_by_index_mut(range).len()),
+            panic_message(|| list.drain_by_index(range).len()),
+            panic_message(|| list.move_range_to_index(range, 0)),
+        ];
+        let message = format!("range {shown} is reversed or out of bounds for a list of length 3");
+        assert_eq!(messages, [&*message; 4]);
+        assert_eq!(list, [1, 2, 3]);
+    }
+}
+
+#[test]
+fn a_drain_finishes_past_a_panicking_destructor_and_a_leaked_one_leaves_the_rest() {
+    let log = Log::default();
+    let mut list: RankedList<_> = (0..8).map(|number| Fragile(number, &log)).collect();
+    assert_eq!(panic_message(|| drop(list.drain_by_index(1..4))), "in drop");
+    assert_eq!(log.take(), [1, 2, 3]);
+
+    let mut drain = list.drain_by_index(1..4);
+    drain.next();
+    mem::forget(drain);
+    assert_eq!(list, [0, 5, 6, 7]);
+    assert_eq!(list[1], 5);
+}
+
+#[test]
+fn a_drain_prints_what_it_has_left() {
+    let mut list = RankedList::from([1, 2, 3, 4, 5]);
+    assert_eq!(rest(list.drain_by_index(1..4)), "Drain([3, 4]) (2, Some(2)) Some(4)");
 }
 
 /// The bytes that the index of the list that `build` makes takes for each of `len` elements.

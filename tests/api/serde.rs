@@ -2,12 +2,16 @@
 
 use std::collections::LinkedList as StdList;
 
-use sentinel_list::{HandleError, LinkedList, Pool, RankedList};
+use sentinel_list::{HandleError, LinkedList, Pool, RankedList, WeightedList};
 
 const JSON: &str = r#"["b","a","c"]"#;
 const POSTCARD: &[u8] = &[3, 1, b'b', 1, b'a', 1, b'c'];
 const POOL_JSON: &str = "[[2,1],[],[3],[]]";
 const POOL_POSTCARD: &[u8] = &[4, 2, 2, 1, 0, 1, 3, 0];
+const WEIGHTED_JSON: &str = r#"[["b",300],["a",0],["c",18446744073709551315]]"#;
+const WEIGHTED_POSTCARD: &[u8] =
+    &[3, 1, b'b', 172, 2, 1, b'a', 0, 1, b'c', 211, 253, 255, 255, 255, 255, 255, 255, 255, 1];
+const WEIGHTED: [(&str, u64); 3] = [("b", 300), ("a", 0), ("c", u64::MAX - 300)];
 
 /// `["b", "a", "c"]`, with slots out of order and one vacant.
 fn edited() -> LinkedList<&'static str> {
@@ -88,4 +92,31 @@ fn a_ranked_list_is_stored_as_the_plain_list_is() {
     assert_eq!(postcard::to_allocvec(&RankedList::from(edited())).unwrap(), POSTCARD);
     let list: RankedList<&str> = serde_json::from_str(JSON).unwrap();
     assert_eq!([list[0], list[1], list[2]], ["b", "a", "c"]);
+}
+
+#[test]
+fn a_weighted_list_is_written_as_its_values_with_their_weights() {
+    let mut weights = WEIGHTED.into_iter().map(|(_, weight)| weight);
+    let list = WeightedList::from_list(edited(), |_| weights.next().unwrap());
+    assert_eq!(serde_json::to_string(&list).unwrap(), WEIGHTED_JSON);
+    assert_eq!(postcard::to_allocvec(&list).unwrap(), WEIGHTED_POSTCARD);
+}
+
+#[test]
+fn stored_weighted_lists_open_whole_and_as_vecs_of_pairs() {
+    let from_json: WeightedList<&str> = serde_json::from_str(WEIGHTED_JSON).unwrap();
+    for list in [from_json, postcard::from_bytes(WEIGHTED_POSTCARD).unwrap()] {
+        assert_eq!(list.at_offset(301), list.back_handle().zip(Some(1)));
+        assert!(list.into_iter().eq(WEIGHTED));
+    }
+    assert_eq!(postcard::from_bytes::<Vec<(&str, u64)>>(WEIGHTED_POSTCARD).unwrap(), WEIGHTED);
+}
+
+#[test]
+fn weights_that_are_missing_negative_or_too_much_in_all_get_an_error() {
+    let error =
+        |json: &str| serde_json::from_str::<WeightedList<char>>(json).unwrap_err().to_string();
+    assert!(error(&WEIGHTED_JSON.replace(",0]", ",1]")).starts_with("weight overflow"));
+    assert!(error(r#"[["a",-1]]"#).contains("expected u64"));
+    assert!(error(JSON).contains("expected a tuple of size 2"));
 }

@@ -71,16 +71,35 @@ nested!(nested_pools, Pool);
 nested!(nested_ranked_lists, RankedList);
 
 mod ranked_lists {
-    use sentinel_list::ranked::Iter;
+    use sentinel_list::ranked::{Drain, Iter};
 
     use super::*;
 
     type Owning<'a, T> = RankedList<T>;
 
-    exclusive!(Owning);
+    exclusive!(Owning Drain);
     shared!(Iter);
     const _: for<'a> fn(RankedList<&'static str>, &'a ()) -> RankedList<&'a str> = |same, _| same;
     assert_not_impl_any!(RankedList<u8>: std::ops::DerefMut);
+}
+
+mod weighted_lists {
+    use sentinel_list::weighted::{IntoIter, IterWeighted, Overlapping};
+
+    use super::*;
+
+    type List<'a, T> = WeightedList<T>;
+    type Owning<'a, T> = IntoIter<T>;
+
+    exclusive!(List Owning);
+    shared!(IterWeighted Overlapping);
+    const _: for<'a> fn(WeightedList<&'static str>, &'a ()) -> WeightedList<&'a str> =
+        |same, _| same;
+    const _: for<'a> fn(IntoIter<&'static str>, &'a ()) -> IntoIter<&'a str> = |same, _| same;
+
+    assert_impl_all!(WeightedList<u8>: UnwindSafe, RefUnwindSafe);
+    assert_impl_all!(WeightedList<PhantomPinned>: Unpin);
+    assert_not_impl_any!(WeightedList<u8>: std::ops::DerefMut);
 }
 
 mod pools {

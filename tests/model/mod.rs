@@ -9,6 +9,7 @@
 
 mod choice;
 mod driver;
+mod indexed;
 mod item;
 mod lending;
 mod lineage;
@@ -17,3 +18,4 @@ mod family;
 mod list;
 mod pool;
 mod ranked;
+mod weighted;

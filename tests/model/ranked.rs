@@ -1,6 +1,7 @@
 //! `RankedList` against a `Vec`. In unit tests a node of the index has room for four entries, so a
 //! list of thirty has three levels.
 
+mod costs;
 mod mirror;
 mod ops;
 
@@ -16,6 +17,7 @@ const OPS: &[Op<World>] = named![
     ops::extend,
     ops::insert_at,
     ops::insert_beside,
+    ops::push_with,
     ops::insert_sorted,
     ops::remove,
     ops::remove_run,
@@ -23,7 +25,11 @@ const OPS: &[Op<World>] = named![
     ops::read_at,
     ops::move_to_index,
     ops::move_beside,
+    ops::move_to_sorted,
     ops::swap,
+    ops::read_range,
+    ops::drain_range,
+    ops::move_range,
     ops::search,
     ops::iterate,
     ops::edit,

@@ -1,12 +1,15 @@
 //! Every operation, applied to a ranked list and to its model.
 
+use std::collections::VecDeque;
 use std::mem;
 use std::vec::Vec;
 
 use super::mirror::World;
 use crate::model::choice::{below, extra, flip, one_in};
-use crate::model::item::{Data, Entry, Item, batch, catch, hazard, items, unreliable};
-use crate::model::lending::{seen, traverse, write_through};
+use crate::model::item::{
+    Data, Entry, Item, batch, catch, hazard, items, unreliable, with_own_handle,
+};
+use crate::model::lending::{seen, take, traverse, write_through};
 use crate::model::lineage::Lineage;
 use crate::{Handle, RankedList};
 
@@ -42,6 +45,15 @@ pub fn insert_beside(world: &mut World) {
         Ok(new) => world.entries.insert(found.unwrap() + usize::from(after), entry(data, new)),
         Err(error) => assert_eq!((Err(error.reason), error.value.into_data()), (found, data)),
     }
+}
+
+pub fn push_with(World { list, entries, .. }: &mut World) {
+    let (data, at_front) = (Data::any(), flip());
+    let handle = with_own_handle(Item::new(data), |make| match at_front {
+        true => list.push_front_with(make),
+        false => list.push_back_with(make),
+    });
+    entries.insert(if at_front { 0 } else { entries.len() }, entry(data, handle));
 }
 
 /// In a list that is not sorted, or by comparisons that contradict each other, any place will do.
@@ -86,6 +98,9 @@ pub fn read(world: &mut World) {
     let [data_a, data_b] = [at_a, at_b].map(|at| at.ok().map(|at| entries[at].data));
     assert_eq!((list.index_of(a), seen(list.get_mut(a))), (at_a.ok(), data_a));
     assert_eq!(list.compare_positions(a, b), at_a.and_then(|at_a| Ok(at_a.cmp(&at_b?))));
+    assert_eq!(seen(list.get_short_mut(a.short())), data_a);
+    let cursor = list.cursor(a).map(|cursor| (cursor.index(), cursor.handle()));
+    assert_eq!(cursor, at_a.map(|at| (Some(at), Some(a))));
     let lent = list.get_disjoint_mut([a, b]).map(|[a, b]| (a.data(), b.data()));
     assert_eq!(lent, data_a.zip(data_b).filter(|_| a != b));
 }
@@ -130,15 +145,94 @@ pub fn move_beside(world: &mut World) {
     }
 }
 
+/// Among others that are not sorted, or by comparisons that contradict each other, any place will do.
+pub fn move_to_sorted(world: &mut World) {
+    if extra(2) == 1 {
+        sort(world);
+    }
+    let ((handle, found), data, is_honest) = (world.handle(), Data::chosen(), flip());
+    let World { list, entries, .. } = world;
+    if let Ok(at) = found {
+        mem::replace(&mut list[handle], Item::new(data)).into_data();
+        entries[at].data = data;
+    }
+    let result = match is_honest {
+        true => list.move_to_sorted(handle),
+        false => list.move_to_sorted_by(handle, |_, _| below(2).cmp(&0)),
+    };
+    let expected = found.map(|from| {
+        let moved = entries.remove(from);
+        let to = match is_honest && entries.is_sorted_by_key(|entry| entry.data.rank) {
+            true => entries.partition_point(|entry| entry.data.rank <= data.rank),
+            false => list.handles().position(|live| live == handle).unwrap(),
+        };
+        entries.insert(to, moved);
+    });
+    assert_eq!(result, expected);
+}
+
+pub fn read_range(world: &mut World) {
+    let (bounds, range) = world.range();
+    let expected = world.entries[range].iter().copied();
+    let list = &mut world.list;
+    // Every order of steps from two ends is too many for a long range.
+    if extra(2) == 0 && expected.len() > 3 {
+        return assert!(
+            list.entries_by_index(bounds).map(|(h, item)| Entry::of(h, item)).eq(expected)
+        );
+    }
+    if flip() {
+        traverse(list.entries_by_index(bounds), expected, |(handle, item)| {
+            Entry::of(*handle, item)
+        });
+    } else {
+        let lent = list.entries_by_index_mut(bounds);
+        let lent = traverse(lent, expected, |(handle, item)| Entry::of(*handle, item));
+        write_through(lent.into_iter().map(|(_, item)| item).collect());
+    }
+}
+
+/// Takes a few values, and then drops the iterator or leaks it.
+pub fn drain_range(world: &mut World) {
+    let (bounds, range) = world.range();
+    let World { list, entries, .. } = world;
+    let mut rest = VecDeque::from_iter(entries[range.clone()].iter().map(|entry| entry.data));
+    let mut drain = list.drain_by_index(bounds);
+    let taken = take(&mut drain, &mut rest, below(3) + extra(3), Item::data);
+    assert_eq!(drain.len(), rest.len());
+    let taken = Vec::from_iter(taken.into_iter().map(Item::into_data));
+    if flip() {
+        entries.retain(|entry| !taken.contains(&entry.data));
+        mem::forget(drain);
+    } else {
+        entries.drain(range);
+    }
+}
+
+pub fn move_range(world: &mut World) {
+    let (bounds, range) = world.range();
+    let World { list, entries, .. } = world;
+    let index = below(entries.len() + 2).wrapping_sub(1);
+    list.move_range_to_index(bounds, index);
+    let moved = Vec::from_iter(entries.drain(range));
+    let at = index.min(entries.len());
+    entries.splice(at..at, moved);
+}
+
 pub fn swap(world: &mut World) {
     let ((a, at_a), (b, at_b)) = (world.handle(), world.handle());
     let expected = at_a.and_then(|at_a| at_b.map(|at_b| world.entries.swap(at_a, at_b)));
     assert_eq!(world.list.swap(a, b), expected);
 }
 
-pub fn search(World { list, entries, .. }: &mut World) {
+fn sort(World { list, entries, .. }: &mut World) {
     list.edit(|plain| plain.sort_by_key(|item| item.data().rank));
     entries.sort_by_key(|entry| entry.data.rank);
+}
+
+pub fn search(world: &mut World) {
+    sort(world);
+    let World { list, entries, .. } = world;
     let sought = Data::chosen();
     let less = entries.partition_point(|entry| entry.data.rank < sought.rank);
     assert_eq!(list.partition_point(|item| item.data().rank < sought.rank), less);

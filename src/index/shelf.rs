@@ -61,6 +61,13 @@ impl<E: Copy, const N: usize> Node<E, N> {
         &self.entries[..self.len()]
     }
 
+    /// `at` is below the length. Not checking that saves reading another cache line.
+    #[inline]
+    pub(super) fn get(&self, at: usize) -> E {
+        debug_assert!(at < self.len());
+        self.entries[at]
+    }
+
     #[inline]
     pub(super) fn set(&mut self, at: usize, entry: E) {
         self.entries[at] = entry;
@@ -91,9 +98,16 @@ pub(super) struct Shelf<E, const N: usize> {
     freed: Vec<Id>,
 }
 
-impl<E: Copy, const N: usize> Shelf<E, N> {
-    pub(super) const fn new() -> Self {
+impl<E, const N: usize> Default for Shelf<E, N> {
+    fn default() -> Self {
         Self { nodes: Vec::new(), freed: Vec::new() }
+    }
+}
+
+impl<E: Copy, const N: usize> Shelf<E, N> {
+    /// The length that a table needs, to have an entry for each node.
+    pub(super) fn ids(&self) -> usize {
+        self.nodes.len()
     }
 
     pub(super) fn clear(&mut self) {
@@ -172,6 +186,8 @@ impl<E, const N: usize> Index<Id> for Shelf<E, N> {
 
     #[inline]
     fn index(&self, id: Id) -> &Node<E, N> {
+        #[cfg(test)]
+        super::check::note_visit();
         &self.nodes[id as usize]
     }
 }
@@ -179,6 +195,8 @@ impl<E, const N: usize> Index<Id> for Shelf<E, N> {
 impl<E, const N: usize> IndexMut<Id> for Shelf<E, N> {
     #[inline]
     fn index_mut(&mut self, id: Id) -> &mut Node<E, N> {
+        #[cfg(test)]
+        super::check::note_visit();
         &mut self.nodes[id as usize]
     }
 }
@@ -188,5 +206,19 @@ impl<E, const N: usize> IndexMut<Id> for Shelf<E, N> {
 pub(super) fn grow_to<T>(items: &mut Vec<T>, len: usize) {
     if len > items.capacity() {
         items.reserve_exact(len.max(items.capacity() + items.capacity() / 8) - items.len());
+    }
+}
+
+/// Fills a table up to `len` entries, if it has fewer.
+#[inline]
+pub(super) fn lengthen<T: Copy>(table: &mut Vec<T>, len: usize, filler: T) {
+    #[cold]
+    fn fill<T: Copy>(table: &mut Vec<T>, len: usize, filler: T) {
+        grow_to(table, len);
+        table.resize(len, filler);
+    }
+
+    if table.len() < len {
+        fill(table, len, filler);
     }
 }

@@ -1,0 +1,183 @@
+//! The order of a list's keys, in a counted B-tree. It knows nothing of values.
+//!
+//! The [`Tree`] is only a shape. What it sums lies beside it, in [`Totals`]: the index has those of
+//! the keys' count, and a weighted list those of its [`Weights`] too. Each edit is given the
+//! [`Sums`] that it must keep in step, which for a ranked list are `()`.
+//!
+//! # Invariants
+//!
+//! 1. The leaves hold each key once, in list order, and all lie `height` levels below the root.
+//! 2. Each node's seat says where it hangs, and `homes` says which leaf holds each key.
+//! 3. A branch's totals sum the keys before each child. The rest of them repeat its own sum.
+//! 4. No node is full, and none is short, except the root and a leaf that is its only child.
+
+mod balance;
+#[cfg(test)]
+pub(crate) mod check;
+mod shelf;
+mod sums;
+mod totals;
+mod tree;
+mod weights;
+
+pub(crate) use sums::Sums;
+pub(crate) use weights::{Covering, Weights};
+
+use core::cmp::Ordering;
+
+use crate::arena::{Key, Side};
+use shelf::Id;
+use totals::Totals;
+use tree::Tree;
+
+#[derive(Clone)]
+pub(crate) struct Index {
+    tree: Tree,
+    counts: Totals<u32>,
+}
+
+/// The place of a key in a leaf, or the place after the leaf's last key. Any edit outdates it.
+#[derive(Clone, Copy)]
+pub(crate) struct Spot {
+    leaf: Id,
+    place: usize,
+}
+
+impl Spot {
+    /// The place just after this key, for an insertion.
+    #[inline]
+    pub(crate) fn after(self) -> Self {
+        Self { place: self.place + 1, ..self }
+    }
+}
+
+impl Index {
+    pub(crate) fn of(keys: &[Key], sums: &mut impl Sums) -> Self {
+        let mut index = Self { tree: Tree::default(), counts: Totals::default() };
+        index.rebuild(keys, sums);
+        index
+    }
+
+    /// Makes room for `len` keys in all, whose slots are below `slots`.
+    pub(crate) fn reserve(&mut self, len: usize, slots: usize, sums: &mut impl Sums) {
+        let room = self.tree.reserve(len, slots);
+        self.counts.reserve(room.branches);
+        sums.reserve(room);
+    }
+
+    /// The place of the key at `position`, which is below the length.
+    #[inline]
+    pub(crate) fn locate(&self, position: usize) -> Spot {
+        let (leaf, place) = self.counts.descend(&self.tree, position as u32);
+        Spot { leaf, place: place as usize }
+    }
+
+    /// The place before the first key, or after the last.
+    #[inline]
+    pub(crate) fn end(&self, end: Side) -> Spot {
+        let Tree { root, height, .. } = self.tree;
+        match end {
+            Side::Front => Spot { leaf: self.tree.first_leaf(height, root), place: 0 },
+            Side::Back => {
+                let leaf = self.tree.last_leaf();
+                Spot { leaf, place: self.tree.leaves[leaf].len() }
+            }
+        }
+    }
+
+    /// The place of a key that is in the index.
+    #[inline]
+    pub(crate) fn find(&self, key: Key) -> Spot {
+        let leaf = self.tree.home(key);
+        let place = self.tree.keys(leaf).iter().position(|entry| *entry == key);
+        Spot { leaf, place: place.expect("a key is in the leaf that is its home") }
+    }
+
+    /// How many keys come before `spot`.
+    #[inline]
+    pub(crate) fn position(&self, Spot { leaf, place }: Spot) -> usize {
+        self.counts.before(&self.tree, leaf) as usize + place
+    }
+
+    /// Which of two keys comes first.
+    #[inline]
+    pub(crate) fn compare(&self, a: Key, b: Key) -> Ordering {
+        let homes = [a, b].map(|key| self.tree.home(key));
+        let [a, b] = match homes[0] == homes[1] {
+            true => [a, b].map(|key| self.find(key).place),
+            false => homes.map(|leaf| self.position(Spot { leaf, place: 0 })),
+        };
+        a.cmp(&b)
+    }
+
+    /// `spot` is the place of a key.
+    #[inline]
+    pub(crate) fn key(&self, spot: Spot) -> Key {
+        self.tree.leaves[spot.leaf].get(spot.place)
+    }
+
+    /// A key beside `spot`, and the side of it that `spot` is on. `None` if the index is empty.
+    #[inline]
+    pub(crate) fn key_beside(&self, Spot { leaf, place }: Spot) -> Option<(Key, Side)> {
+        let keys = self.tree.keys(leaf);
+        match place.checked_sub(1) {
+            Some(before) => Some((keys[before], Side::Back)),
+            None => Some((*keys.first()?, Side::Front)),
+        }
+    }
+
+    /// The key at `position`, and those after it in its leaf.
+    pub(crate) fn leaf_from(&self, position: usize) -> &[Key] {
+        let Spot { leaf, place } = self.locate(position);
+        &self.tree.keys(leaf)[place..]
+    }
+
+    /// The key at `position`, and those before it in its leaf.
+    pub(crate) fn leaf_through(&self, position: usize) -> &[Key] {
+        let Spot { leaf, place } = self.locate(position);
+        &self.tree.keys(leaf)[..=place]
+    }
+
+    /// The place after the last key that passes `test`, if those that pass all come first.
+    pub(crate) fn partition_point(&self, mut test: impl FnMut(Key) -> bool) -> Spot {
+        let (tree, mut id) = (&self.tree, self.tree.root);
+        for level in (0..tree.height).rev() {
+            let children = tree.children(id);
+            id = children
+                [children[1..].partition_point(|&child| test(tree.first_key(level, child)))];
+        }
+        Spot { leaf: id, place: tree.keys(id).partition_point(|&key| test(key)) }
+    }
+
+    #[inline]
+    pub(crate) fn insert(&mut self, Spot { leaf, place }: Spot, key: Key, sums: &mut impl Sums) {
+        self.tree.cover_slots(key.slot() + 1);
+        self.tree.homes[key.slot()] = leaf;
+        self.tree.leaves[leaf].insert(place, key);
+        self.counts.add(&self.tree, leaf, 1);
+        sums.add(&self.tree, leaf, key);
+        if self.tree.leaves[leaf].is_full() {
+            self.split(leaf, sums);
+        }
+    }
+
+    /// `spot` is the place of `key`.
+    #[inline]
+    pub(crate) fn remove(&mut self, Spot { leaf, place }: Spot, key: Key, sums: &mut impl Sums) {
+        self.tree.leaves[leaf].remove(place);
+        self.counts.add(&self.tree, leaf, 1_u32.wrapping_neg());
+        sums.subtract(&self.tree, leaf, key);
+        if self.tree.leaves[leaf].is_short() {
+            self.mend(leaf, sums);
+        }
+    }
+
+    pub(crate) fn swap(&mut self, a: Key, b: Key, sums: &mut impl Sums) {
+        for (old, new, Spot { leaf, place }) in [(a, b, self.find(a)), (b, a, self.find(b))] {
+            self.tree.leaves[leaf].set(place, new);
+            self.tree.homes[new.slot()] = leaf;
+            sums.subtract(&self.tree, leaf, old);
+            sums.add(&self.tree, leaf, new);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! The invariant checks that the model tests run after each step, and a count of visits to nodes.
+
+use alloc::vec::Vec;
+use core::cell::Cell;
+use core::fmt::Debug;
+
+use super::shelf::{Id, Node, Seat};
+use super::totals::{Amount, Totals};
+use super::tree::Tree;
+use crate::arena::{Key, OneList};
+use crate::{RankedList, WeightedList};
+
+std::thread_local! {
+    static VISITS: Cell<usize> = const { Cell::new(0) };
+}
+
+pub(super) fn note_visit() {
+    VISITS.set(VISITS.get() + 1);
+}
+
+/// How many times `work` goes to a node of any index.
+pub(crate) fn visits(work: impl FnOnce()) -> usize {
+    let before = VISITS.get();
+    work();
+    VISITS.get() - before
+}
+
+/// What a walk over the tree has found.
+#[derive(Default)]
+struct Census {
+    keys: Vec<Key>,
+    leaves: usize,
+    branches: usize,
+}
+
+impl<T> RankedList<T> {
+    /// Returns the tree's height.
+    #[track_caller]
+    pub(crate) fn assert_invariants(&self) -> usize {
+        let (tree, mut census) = (&self.index.tree, Census::default());
+        self.list.arena.assert_invariants();
+        tree.visit(tree.height, tree.root, None, &mut census);
+        assert!(self.list.arena.iter(OneList).map(|(key, _)| key).eq(census.keys), "out of step");
+        let in_use = (tree.leaves.in_use(), tree.branches.in_use());
+        assert_eq!(in_use, (census.leaves, census.branches), "a node was neither used nor freed");
+        assert!(tree.height == 1 || tree.children(tree.root).len() > 1, "a needless root");
+        let count = |leaf| tree.keys(leaf).len() as u32;
+        self.index.counts.checked_sum(tree, tree.height, tree.root, &count);
+        tree.height
+    }
+}
+
+impl<T> WeightedList<T> {
+    /// Returns the tree's height.
+    #[track_caller]
+    pub(crate) fn assert_invariants(&self) -> usize {
+        let (tree, weights) = (&self.index.tree, &self.weights);
+        weights.totals.checked_sum(tree, tree.height, tree.root, &|leaf| {
+            let sum = tree.keys(leaf).iter().map(|&key| weights.of(key)).sum();
+            assert_eq!(weights.of_leaf[leaf as usize], sum, "a wrong sum for a leaf");
+            sum
+        });
+        RankedList::assert_invariants(self)
+    }
+}
+
+impl Tree {
+    /// `seat` is `None` for the root.
+    fn visit(&self, level: usize, id: Id, seat: Option<Seat>, census: &mut Census) {
+        if level == 0 {
+            self.assert_fits(&self.leaves[id], seat);
+            assert!(self.keys(id).iter().all(|&key| self.home(key) == id), "a wrong home");
+            census.keys.extend(self.keys(id));
+            census.leaves += 1;
+            return;
+        }
+        self.assert_fits(&self.branches[id], seat);
+        census.branches += 1;
+        for (place, &child) in (0..).zip(self.children(id)) {
+            self.visit(level - 1, child, Some(Seat { parent: id, place }), census);
+        }
+    }
+
+    fn assert_fits<E: Copy, const N: usize>(&self, node: &Node<E, N>, seat: Option<Seat>) {
+        assert!(node.len() < N, "a node is full");
+        if let Some(seat) = seat {
+            assert_eq!(node.seat, seat);
+            let is_alone = self.branches[seat.parent].len() == 1 && seat.parent == self.root;
+            assert!(node.len() >= N / 2 || is_alone, "a node is short");
+        }
+    }
+}
+
+impl<N: Amount + Debug> Totals<N> {
+    /// The amount below a node, once every total on the way has been checked.
+    fn checked_sum(&self, tree: &Tree, level: usize, id: Id, of_leaf: &impl Fn(Id) -> N) -> N {
+        if level == 0 {
+            return of_leaf(id);
+        }
+        let (mut sum, mut children) = (N::default(), tree.children(id).iter());
+        for &start in &self.starts[id as usize] {
+            assert_eq!(start, sum, "a wrong total");
+            if let Some(&child) = children.next() {
+                sum = sum + self.checked_sum(tree, level - 1, child, of_leaf);
+            }
+        }
+        sum
+    }
+}

@@ -1,0 +1,110 @@
+//! The shape of the index: which node holds what, and the ways up and down.
+
+use alloc::vec::Vec;
+use core::mem;
+
+use super::shelf::{Id, Seat, Shelf, grow_to, lengthen};
+use crate::arena::Key;
+
+/// The room in a leaf and in a branch. Unit tests lower both, so that short lists have many levels.
+const LEAF: usize = if cfg!(test) { 4 } else { 64 };
+pub(super) const BRANCH: usize = if cfg!(test) { 4 } else { 32 };
+
+#[derive(Clone, Default)]
+pub(crate) struct Tree {
+    pub(super) leaves: Shelf<Key, LEAF>,
+    pub(super) branches: Shelf<Id, BRANCH>,
+    /// By slot. The entry for a slot that holds no element means nothing.
+    pub(super) homes: Vec<Id>,
+    /// Always a branch.
+    pub(super) root: Id,
+    /// The root's level. Leaves are at level 0.
+    pub(super) height: usize,
+}
+
+/// How many entries the tables beside a tree need room for.
+#[derive(Clone, Copy)]
+pub(crate) struct Room {
+    pub(super) slots: usize,
+    pub(super) leaves: usize,
+    pub(super) branches: usize,
+}
+
+impl Tree {
+    /// The length that a table by slot needs, to have an entry for each of `keys`.
+    pub(super) fn slots_of(keys: &[Key]) -> usize {
+        keys.iter().fold(0, |last, key| last.max(key.slot() as u32)) as usize + 1
+    }
+
+    /// Makes room for `len` keys in all, whose slots are below `slots`.
+    pub(super) fn reserve(&mut self, len: usize, slots: usize) -> Room {
+        grow_to(&mut self.homes, slots);
+        // Every node but the root is an entry of a branch, and there are few branches to a leaf.
+        let leaves = self.leaves.reserve_for(len);
+        Room { slots, leaves, branches: self.branches.reserve_for(leaves + leaves / 8 + BRANCH) }
+    }
+
+    /// Lets keys whose slots are below `slots` have homes.
+    #[inline]
+    pub(super) fn cover_slots(&mut self, slots: usize) {
+        lengthen(&mut self.homes, slots, 0);
+    }
+
+    /// The leaf that holds `key`.
+    #[inline]
+    pub(super) fn home(&self, key: Key) -> Id {
+        self.homes[key.slot()]
+    }
+
+    #[inline]
+    pub(super) fn keys(&self, leaf: Id) -> &[Key] {
+        self.leaves[leaf].entries()
+    }
+
+    #[inline]
+    pub(super) fn children(&self, branch: Id) -> &[Id] {
+        self.branches[branch].entries()
+    }
+
+    /// The first leaf below a node.
+    #[inline]
+    pub(super) fn first_leaf(&self, level: usize, id: Id) -> Id {
+        (0..level).fold(id, |branch, _| self.branches[branch].get(0))
+    }
+
+    /// The first key below a node that is not empty.
+    #[inline]
+    pub(super) fn first_key(&self, level: usize, id: Id) -> Key {
+        self.leaves[self.first_leaf(level, id)].get(0)
+    }
+
+    #[inline]
+    pub(super) fn last_leaf(&self) -> Id {
+        (0..self.height).fold(self.root, |id, _| self.branches[id].get(self.branches[id].len() - 1))
+    }
+
+    /// The seat of `leaf`, and then that of each branch between it and the root.
+    #[inline]
+    pub(super) fn seats_above(&self, leaf: Id) -> impl Iterator<Item = Seat> {
+        let mut seat = self.leaves[leaf].seat;
+        (0..self.height).map(move |_| {
+            let above = self.branches[seat.parent].seat;
+            mem::replace(&mut seat, above)
+        })
+    }
+
+    pub(super) fn seat(&mut self, level: usize, id: Id) -> &mut Seat {
+        if level == 0 { &mut self.leaves[id].seat } else { &mut self.branches[id].seat }
+    }
+
+    /// Tells a node's entries where they now are.
+    pub(super) fn adopt(&mut self, level: usize, id: Id) {
+        let Some(below) = level.checked_sub(1) else {
+            let homes = self.homes.as_mut_slice();
+            return self.leaves[id].entries().iter().for_each(|key| homes[key.slot()] = id);
+        };
+        for place in 0..self.children(id).len() {
+            *self.seat(below, self.children(id)[place]) = Seat { parent: id, place: place as u32 };
+        }
+    }
+}

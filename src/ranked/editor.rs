@@ -1,0 +1,228 @@
+//! The edits that a ranked list and a weighted one share.
+//!
+//! No user code runs between an edit of the list and that of the index, except in [`Editor::edit`].
+
+use core::cmp::Ordering;
+
+use super::RankedList;
+use crate::arena::{Gap, Key, OneList, Side};
+use crate::index::{Index, Spot, Sums};
+use crate::position::insertion_offset;
+use crate::{Handle, HandleError, InsertError, LinkedList, Position};
+
+/// Makes one edit to a list, to its index and to the sums beside that.
+pub(crate) struct Editor<'a, T, S> {
+    ranked: &'a mut RankedList<T>,
+    sums: S,
+}
+
+impl<'a, T, S: Sums> Editor<'a, T, S> {
+    #[inline]
+    pub(crate) fn new(ranked: &'a mut RankedList<T>, sums: S) -> Self {
+        Self { ranked, sums }
+    }
+
+    #[track_caller]
+    pub(crate) fn reserve(mut self, additional: usize) {
+        let RankedList { list, index } = self.ranked;
+        list.reserve(additional);
+        index.reserve(list.len() + additional, list.arena.slots(), &mut self.sums);
+    }
+
+    /// Lends the plain list to `work`, and rebuilds the index even if that panics. The sums must have
+    /// the weight of each key that it leaves in the list.
+    pub(crate) fn edit<R>(self, work: impl FnOnce(&mut LinkedList<T>) -> R) -> R {
+        struct Lent<'a, T, S: Sums> {
+            editor: Editor<'a, T, S>,
+            slots: usize,
+        }
+
+        impl<T, S: Sums> Drop for Lent<'_, T, S> {
+            fn drop(&mut self) {
+                let Editor { ranked: RankedList { list, index }, sums } = &mut self.editor;
+                let keys = list.arena.keys_in_order(OneList);
+                // If the list has given memory back, so does the index.
+                if list.arena.slots() < self.slots {
+                    *index = Index::of(&keys, sums);
+                } else {
+                    index.rebuild(&keys, sums);
+                }
+            }
+        }
+
+        let lent = Lent { slots: self.ranked.list.arena.slots(), editor: self };
+        work(&mut lent.editor.ranked.list)
+    }
+}
+
+/// Insertions.
+impl<T, S: Sums> Editor<'_, T, S> {
+    #[inline]
+    pub(crate) fn push(self, end: Side, value: T, weight: S::Weight) -> Handle {
+        let spot = self.ranked.index.end(end);
+        self.insert(spot, Gap::End(OneList, end), value, weight)
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(crate) fn insert_at(self, position: impl Position, value: T, weight: S::Weight) -> Handle {
+        let len = self.ranked.len();
+        let (spot, gap) = self.place_before(insertion_offset(position, len), len);
+        self.insert(spot, gap, value, weight)
+    }
+
+    #[inline]
+    pub(crate) fn insert_beside(
+        self,
+        handle: Handle,
+        side: Side,
+        value: T,
+        weight: S::Weight,
+    ) -> Result<Handle, InsertError<T>> {
+        let new = self.ranked.list.arena.insert_beside(handle, side, value)?;
+        let spot = self.spot_beside(handle.key, side);
+        Ok(self.enter(spot, new, weight))
+    }
+
+    #[inline]
+    pub(crate) fn insert_sorted_by(
+        self,
+        value: T,
+        weight: S::Weight,
+        mut compare: impl FnMut(&T, &T) -> Ordering,
+    ) -> Handle {
+        let spot = self.ranked.spot_after(|element| compare(element, &value).is_le());
+        let gap = match self.ranked.index.key_beside(spot) {
+            Some((key, side)) => Gap::Beside(key, side),
+            None => Gap::End(OneList, Side::Back),
+        };
+        self.insert(spot, gap, value, weight)
+    }
+
+    /// `spot` and `gap` are the same place, in the index and in the list.
+    #[inline]
+    fn insert(self, spot: Spot, gap: Gap<OneList>, value: T, weight: S::Weight) -> Handle {
+        let new = self.ranked.list.arena.insert(gap, value);
+        self.enter(spot, new, weight)
+    }
+
+    /// Puts an element that has just joined the list into the index.
+    #[inline]
+    pub(super) fn enter(mut self, spot: Spot, new: Handle, weight: S::Weight) -> Handle {
+        self.sums.record(new.key, weight);
+        self.ranked.index.insert(spot, new.key, &mut self.sums);
+        new
+    }
+}
+
+/// Removals.
+impl<T, S: Sums> Editor<'_, T, S> {
+    #[inline]
+    pub(crate) fn remove(self, handle: Handle) -> Option<(T, S::Weight)> {
+        let key = self.ranked.key(handle).ok()?;
+        let spot = self.ranked.index.find(key);
+        Some(self.take(spot, key))
+    }
+
+    #[inline]
+    pub(crate) fn remove_at(self, position: impl Position) -> Option<(T, S::Weight)> {
+        let spot = self.ranked.spot_at(position)?;
+        let key = self.ranked.index.key(spot);
+        Some(self.take(spot, key))
+    }
+
+    /// `spot` is the place of `key`.
+    #[inline]
+    fn take(mut self, spot: Spot, key: Key) -> (T, S::Weight) {
+        self.ranked.index.remove(spot, key, &mut self.sums);
+        (self.ranked.list.arena.remove(key), self.sums.weight(key))
+    }
+}
+
+/// Moves.
+impl<T, S: Sums> Editor<'_, T, S> {
+    #[inline]
+    pub(crate) fn move_to_index(self, handle: Handle, index: usize) -> Result<(), HandleError> {
+        let key = self.ranked.key(handle)?;
+        let (from, last) = (self.ranked.index.find(key), self.ranked.len() - 1);
+        self.move_from(from, key, index.min(last));
+        Ok(())
+    }
+
+    /// `from` is the place of `key`, and `to` the position that it is to have.
+    #[inline]
+    pub(super) fn move_from(mut self, from: Spot, key: Key, to: usize) {
+        self.ranked.index.remove(from, key, &mut self.sums);
+        let (spot, gap) = self.place_before(to, self.ranked.len() - 1);
+        self.ranked.index.insert(spot, key, &mut self.sums);
+        self.ranked.list.arena.move_element(key, gap);
+    }
+
+    pub(crate) fn move_beside(
+        self,
+        handle: Handle,
+        target: Handle,
+        side: Side,
+    ) -> Result<(), HandleError> {
+        self.ranked.list.arena.move_beside(handle, target, side)?;
+        self.follow_move(handle.key, target.key, side);
+        Ok(())
+    }
+
+    pub(crate) fn move_to_sorted_by(
+        self,
+        handle: Handle,
+        mut compare: impl FnMut(&T, &T) -> Ordering,
+    ) -> Result<(), HandleError> {
+        let (key, arena) = (self.ranked.key(handle)?, &self.ranked.list.arena);
+        let (value, previous) = (arena.value(key), arena.neighbour(key, Side::Front));
+        // The element stays where it is for the search, in case a comparison panics. It is out of
+        // order there, so the one before it answers for it.
+        let spot = self.ranked.index.partition_point(|other| {
+            let other = if other == key { previous } else { Some(other) };
+            other.is_none_or(|other| compare(arena.value(other), value).is_le())
+        });
+        if let Some((target, side)) = self.ranked.index.key_beside(spot) {
+            self.ranked.list.arena.move_element(key, Gap::Beside(target, side));
+            self.follow_move(key, target, side);
+        }
+        Ok(())
+    }
+
+    pub(crate) fn swap(mut self, a: Handle, b: Handle) -> Result<(), HandleError> {
+        self.ranked.list.swap(a, b)?;
+        self.ranked.index.swap(a.key, b.key, &mut self.sums);
+        Ok(())
+    }
+
+    /// Moves `key` in the index, as it has just been moved in the list.
+    #[inline]
+    fn follow_move(mut self, key: Key, target: Key, side: Side) {
+        if key != target {
+            self.ranked.index.remove(self.ranked.index.find(key), key, &mut self.sums);
+            self.ranked.index.insert(self.spot_beside(target, side), key, &mut self.sums);
+        }
+    }
+}
+
+/// From a place in the list to the same place in the index, and back.
+impl<T, S> Editor<'_, T, S> {
+    /// The place after the first `position` of the `len` keys in the index.
+    #[inline]
+    fn place_before(&self, position: usize, len: usize) -> (Spot, Gap<OneList>) {
+        let index = &self.ranked.index;
+        if position == len {
+            return (index.end(Side::Back), Gap::End(OneList, Side::Back));
+        }
+        let spot = index.locate(position);
+        (spot, Gap::Beside(index.key(spot), Side::Front))
+    }
+
+    #[inline]
+    fn spot_beside(&self, key: Key, side: Side) -> Spot {
+        match side {
+            Side::Front => self.ranked.index.find(key),
+            Side::Back => self.ranked.index.find(key).after(),
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! Building a weighted list from other collections, and taking it apart.
+
+use alloc::vec::Vec;
+
+use super::overflow::{self, Overflow};
+use super::{IntoIter, WeightedList};
+use crate::arena::{Key, OneList};
+use crate::index::{Index, Weights};
+use crate::ranked::Iter;
+use crate::{IterMut, LinkedList, RankedList};
+
+/// # To and from a plain list
+impl<T> WeightedList<T> {
+    /// Gives each element of `list` the weight that `weigh` returns for it, front to back. Handles
+    /// carry over. *O*(*n*).
+    ///
+    /// # Panics
+    ///
+    /// If the total weight would be more than `u64::MAX`.
+    ///
+    /// ```
+    /// # use sentinel_list::{LinkedList, WeightedList};
+    /// let mut words = LinkedList::from(["one ", "two "]);
+    /// let three = words.push_back("three");
+    /// let words = WeightedList::from_list(words, |word| word.len() as u64);
+    /// assert_eq!(words.offset_of(three), Some(8));
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub fn from_list(list: LinkedList<T>, mut weigh: impl FnMut(&T) -> u64) -> Self {
+        let keys = list.arena.keys_in_order(OneList);
+        let weights = Vec::from_iter(keys.iter().map(|&key| weigh(list.arena.value(key))));
+        match Self::build(list, &keys, &weights) {
+            Ok(list) => list,
+            Err(overflow) => overflow.panic(),
+        }
+    }
+
+    /// Drops the weights and the index, and returns the plain list. Handles carry over. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut list = WeightedList::new();
+    /// let handle = list.push_back('a', 10);
+    /// assert_eq!(list.into_list()[handle], 'a');
+    /// ```
+    #[must_use]
+    pub fn into_list(self) -> LinkedList<T> {
+        self.ranked.into_list()
+    }
+
+    /// `weights` has one for each element of `list`, front to back.
+    pub(crate) fn with_weights(list: LinkedList<T>, weights: &[u64]) -> Result<Self, Overflow> {
+        let keys = list.arena.keys_in_order(OneList);
+        Self::build(list, &keys, weights)
+    }
+
+    /// The plain list, and its weights front to back.
+    pub(super) fn into_parts(self) -> (LinkedList<T>, Vec<u64>) {
+        let weights = self.iter_weighted().map(|(_, weight)| weight).collect();
+        (self.into_list(), weights)
+    }
+
+    fn build(list: LinkedList<T>, keys: &[Key], weights: &[u64]) -> Result<Self, Overflow> {
+        assert_eq!(keys.len(), weights.len(), "each element needs one weight");
+        weights.iter().copied().try_fold(0, overflow::add)?;
+        let mut weights = Weights::unsummed(keys, weights);
+        let index = Index::of(keys, &mut &mut weights);
+        Ok(Self { ranked: RankedList { list, index }, weights })
+    }
+}
+
+/// *O*(*n*). Panics if the total weight would be more than `u64::MAX`.
+impl<T> FromIterator<(T, u64)> for WeightedList<T> {
+    #[track_caller]
+    fn from_iter<I: IntoIterator<Item = (T, u64)>>(pairs: I) -> Self {
+        let mut weights = Vec::new();
+        let values = pairs.into_iter().map(|(value, weight)| {
+            weights.push(weight);
+            value
+        });
+        match Self::with_weights(values.collect(), &weights) {
+            Ok(list) => list,
+            Err(overflow) => overflow.panic(),
+        }
+    }
+}
+
+/// Appends the values, in *O*(log *n*) each. It panics at one that would take the total weight above
+/// `u64::MAX`. After that or a panic in the iterator, the earlier values stay in the list.
+impl<T> Extend<(T, u64)> for WeightedList<T> {
+    #[track_caller]
+    fn extend<I: IntoIterator<Item = (T, u64)>>(&mut self, pairs: I) {
+        for (value, weight) in pairs {
+            self.push_back(value, weight);
+        }
+    }
+}
+
+impl<'a, T: Copy + 'a> Extend<&'a (T, u64)> for WeightedList<T> {
+    #[track_caller]
+    fn extend<I: IntoIterator<Item = &'a (T, u64)>>(&mut self, pairs: I) {
+        self.extend(pairs.into_iter().copied());
+    }
+}
+
+impl<T> IntoIterator for WeightedList<T> {
+    type Item = (T, u64);
+    type IntoIter = IntoIter<T>;
+
+    /// Iterates over the values with their weights, taking the list. *O*(*n*) in all.
+    fn into_iter(self) -> IntoIter<T> {
+        let (values, weights) = self.into_parts();
+        IntoIter::new(values, weights)
+    }
+}
+
+impl<'a, T> IntoIterator for &'a WeightedList<T> {
+    type Item = &'a T;
+    type IntoIter = Iter<'a, T>;
+
+    #[inline]
+    fn into_iter(self) -> Iter<'a, T> {
+        self.iter()
+    }
+}
+
+impl<'a, T> IntoIterator for &'a mut WeightedList<T> {
+    type Item = &'a mut T;
+    type IntoIter = IterMut<'a, T>;
+
+    #[inline]
+    fn into_iter(self) -> IterMut<'a, T> {
+        self.iter_mut()
+    }
+}

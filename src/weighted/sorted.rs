@@ -1,0 +1,104 @@
+//! Inserting and moving in a sorted list.
+
+use core::cmp::Ordering;
+
+use super::WeightedList;
+use crate::{Handle, HandleError};
+
+/// # On a sorted list
+///
+/// The order is that of the values. On a list that is not sorted, an element goes to some place in it.
+impl<T> WeightedList<T> {
+    /// Inserts `value` after its equals, and returns its handle. *O*(log *n*) comparisons.
+    ///
+    /// # Panics
+    ///
+    /// If the total weight would be more than `u64::MAX`.
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut list = WeightedList::from_iter([('a', 10), ('c', 30)]);
+    /// let b = list.insert_sorted('b', 20);
+    /// assert_eq!(list.offset_of(b), Some(10));
+    /// ```
+    #[track_caller]
+    pub fn insert_sorted(&mut self, value: T, weight: u64) -> Handle
+    where
+        T: Ord,
+    {
+        self.insert_sorted_by(value, weight, T::cmp)
+    }
+
+    /// [`insert_sorted`](Self::insert_sorted) for a list that is sorted by `compare`. *O*(log *n*)
+    /// comparisons.
+    ///
+    /// # Panics
+    ///
+    /// If the total weight would be more than `u64::MAX`.
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut list = WeightedList::from_iter([('c', 30), ('a', 10)]);
+    /// let b = list.insert_sorted_by('b', 20, |a, b| b.cmp(a));
+    /// assert_eq!(list.offset_of(b), Some(30));
+    /// ```
+    #[track_caller]
+    pub fn insert_sorted_by(
+        &mut self,
+        value: T,
+        weight: u64,
+        compare: impl FnMut(&T, &T) -> Ordering,
+    ) -> Handle {
+        self.editor_adding(weight).insert_sorted_by(value, weight, compare)
+    }
+
+    /// Moves an element whose value has changed to where [`insert_sorted`](Self::insert_sorted) would
+    /// put it. It keeps its handle and its weight. *O*(log *n*) comparisons, and if one panics,
+    /// nothing has moved.
+    ///
+    /// The others must be in order, so move each element before you change the next.
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut list = WeightedList::new();
+    /// let [first, _] = ['a', 'b'].map(|value| list.push_back(value, 10));
+    /// list[first] = 'z';
+    /// list.move_to_sorted(first)?;
+    /// assert_eq!(list.offset_of(first), Some(10));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn move_to_sorted(&mut self, handle: Handle) -> Result<(), HandleError>
+    where
+        T: Ord,
+    {
+        self.move_to_sorted_by(handle, T::cmp)
+    }
+
+    /// [`move_to_sorted`](Self::move_to_sorted) for a list that is sorted by `compare`. *O*(log *n*)
+    /// comparisons.
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut bids = WeightedList::new();
+    /// let [_, ours] = [101, 99].map(|price| bids.push_back(price, 10));
+    /// bids[ours] = 102;
+    /// bids.move_to_sorted_by(ours, |a, b| b.cmp(a))?;
+    /// assert_eq!(bids.offset_of(ours), Some(0));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn move_to_sorted_by(
+        &mut self,
+        handle: Handle,
+        compare: impl FnMut(&T, &T) -> Ordering,
+    ) -> Result<(), HandleError> {
+        self.editor().move_to_sorted_by(handle, compare)
+    }
+}

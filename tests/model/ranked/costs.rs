@@ -1,0 +1,43 @@
+//! How many nodes of the index each job visits.
+
+use crate::RankedList;
+use crate::index::check::visits;
+
+/// Asserts that `job`, given the middle of a list, goes down the tree, and visits no more nodes for
+/// each level than `most`. A job that walked the list would go past no node at all.
+#[track_caller]
+fn assert_logarithmic(most: usize, job: impl Fn(&mut RankedList<usize>, usize)) {
+    for len in if cfg!(miri) { [30, 90] } else { [100, 10_000] } {
+        let mut list = RankedList::from_iter(0..len);
+        let height = list.assert_invariants();
+        let visits = visits(|| job(&mut list, len / 2));
+        assert!((height..=most * height).contains(&visits), "{visits} visits to {height} levels");
+    }
+}
+
+#[test]
+fn reading_ten_by_position_goes_down_the_tree_once() {
+    assert_logarithmic(2, |list, at| assert_eq!(list.entries_by_index(at..at + 10).len(), 10));
+    assert_logarithmic(2, |list, at| assert_eq!(list.entries_by_index_mut(at..at + 10).len(), 10));
+}
+
+#[test]
+fn draining_ten_visits_a_logarithmic_number_of_nodes() {
+    assert_logarithmic(200, |list, at| drop(list.drain_by_index(at..at + 10)));
+}
+
+#[test]
+fn moving_a_range_costs_the_range_or_what_it_passes_whichever_is_shorter() {
+    assert_logarithmic(400, |list, at| list.move_range_to_index(at..at + 10, 0));
+    assert_logarithmic(400, |list, at| list.move_range_to_index(at..at + 10, usize::MAX));
+    assert_logarithmic(400, |list, at| list.move_range_to_index(..at, 10));
+    assert_logarithmic(400, |list, _| list.move_range_to_index(10.., 0));
+}
+
+#[test]
+fn a_cursor_learns_its_position_from_the_index() {
+    let list = RankedList::from_iter(0..100);
+    let (handle, height) = (list.handle_at(50).unwrap(), list.assert_invariants());
+    let visits = visits(|| assert_eq!(list.cursor(handle).unwrap().index(), Some(50)));
+    assert!((height..=2 * height).contains(&visits), "{visits} visits to {height} levels");
+}
