@@ -1,11 +1,12 @@
-//! A tour of the three types: `cargo run --example tour`.
+//! A tour of the four types: `cargo run --example tour`.
 
-use sentinel_list::{HandleError, LinkedList, Pool, RankedList};
+use sentinel_list::{HandleError, LinkedList, Pool, RankedList, WeightedList};
 
 fn main() -> Result<(), HandleError> {
     let playlist = one_list()?;
     many_lists()?;
-    positions(playlist)
+    let playlist = positions(playlist)?;
+    offsets(playlist)
 }
 
 fn one_list() -> Result<LinkedList<&'static str>, HandleError> {
@@ -58,7 +59,7 @@ fn many_lists() -> Result<(), HandleError> {
     Ok(())
 }
 
-fn positions(playlist: LinkedList<&str>) -> Result<(), HandleError> {
+fn positions(playlist: LinkedList<&str>) -> Result<LinkedList<&str>, HandleError> {
     println!("\nRankedList: handles and fast positions");
     let mut playlist = RankedList::from(playlist);
     println!("what is at 2?                   {}", playlist[2]);
@@ -71,6 +72,26 @@ fn positions(playlist: LinkedList<&str>) -> Result<(), HandleError> {
     println!("where is it now?                {:?}", playlist.index_of(solo));
 
     playlist.remove(solo);
-    println!("remove it, and drop the index   {}", playlist.into_list());
+    let playlist = playlist.into_list();
+    println!("remove it, and drop the index   {playlist}");
+    Ok(playlist)
+}
+
+fn offsets(playlist: LinkedList<&str>) -> Result<(), HandleError> {
+    println!("\nWeightedList: handles and fast offsets");
+    let mut playlist = WeightedList::from_list(playlist, |_| 30);
+    println!("each part lasts 30 seconds      {} in all", playlist.total_weight());
+
+    let Some((part, seconds)) = playlist.at_offset(70) else { unreachable!("it lasts longer") };
+    println!("what plays at 70?               {}, {seconds} seconds in", playlist[part]);
+
+    let solo = playlist.insert_before(part, "solo", 15)?;
+    println!("insert a solo of 15 before it   {playlist:?}");
+
+    playlist.set_weight(solo, 45)?;
+    println!("make that 45: when is bridge?   {:?}", playlist.offset_of(part));
+
+    playlist.remove(solo);
+    println!("remove it, and drop the weights {}", playlist.into_list());
     Ok(())
 }

@@ -1,6 +1,9 @@
 //! The examples, run as a user runs them.
 #![cfg(not(miri))]
 
+#[path = "../examples/pieces/mod.rs"]
+mod pieces;
+
 use std::io::Write;
 use std::process::{Command, Output, Stdio};
 
@@ -39,10 +42,11 @@ fn saved_forms(text: &str) -> [Vec<u8>; 4] {
 }
 
 #[test]
-fn the_tour_shows_all_three_types_and_a_refused_handle() {
+fn the_tour_shows_all_four_types_and_a_refused_handle() {
     let tour = printed(run("tour", &[], b""));
     assert!(tour.contains("stale handle"), "{tour}");
     assert!(tour.contains("[] [build -> fetch -> test]") && tour.contains("Some(4)"), "{tour}");
+    assert!(tour.contains("bridge, 10 seconds in") && tour.contains("Some(105)"), "{tour}");
     assert!(tour.ends_with("[chorus -> verse -> bridge -> outro -> encore]\n"), "{tour}");
 }
 
@@ -101,20 +105,58 @@ fn trace(patches: &str) -> String {
     format!("{{\"startContent\": \"né 🦀\",\n\"txns\": [{{\"patches\": [{patches}]}}]}}\n")
 }
 
+const BUFFERS: [&str; 2] = ["editor", "piece_table"];
+
 #[test]
-fn the_editor_counts_code_points_and_prints_only_the_text() {
+fn each_buffer_counts_code_points_and_prints_only_the_text() {
     for input in saved_forms(&trace(r#"[4, 0, "!"], [0, 2, "hé"], [3, 1, ""], [4, 0, "?"]"#)) {
-        assert_eq!(printed(run("editor", &[], &input)), "hé !?");
+        for buffer in BUFFERS {
+            assert_eq!(printed(run(buffer, &[], &input)), "hé !?");
+        }
     }
 }
 
 #[test]
-fn the_editor_names_what_is_wrong_with_its_input() {
-    let refuses = |input: &str, cause| assert_refused(run("editor", &[], input.as_bytes()), cause);
-    refuses("{", "line 1");
-    refuses(&trace(r#"[-1, 0, ""]"#), "line 2");
-    refuses(&trace(r#"[0, 0, ""], [5, 0, "x"]"#), "patch 2: position 5 is past the end");
-    refuses(&trace(r#"[3, 2, ""]"#), "patch 1: deleting 2 at 3");
-    assert_refused(run("editor", &[], b"\x1f\x8b\x08"), "gzip");
-    assert_refused(run("editor", &["no-such-file"], b""), "cannot read no-such-file");
+fn each_buffer_replays_random_edits_as_a_vec_does() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let (mut text, mut patches, mut position) = (Vec::from_iter("né 🦀".chars()), Vec::new(), 0);
+    for _ in 0..3000 {
+        // Stay, step back as a backspace does, or jump.
+        position = [position, position - position.min(1), rng.usize(..=text.len())][rng.usize(..3)];
+        let deleted = [0, 0, 0, 1, 1, 6][rng.usize(..6)].min(text.len() - position);
+        let inserted = ["", "a", "é", "🦀", "日本語 e\u{301}"][rng.usize(..5)];
+        text.splice(position..position + deleted, inserted.chars());
+        patches.push(format!(r#"[{position}, {deleted}, "{inserted}"]"#));
+        position += inserted.chars().count();
+    }
+    let input = trace(&patches.join(","));
+    let [editor, piece_table] = BUFFERS.map(|buffer| run(buffer, &[], input.as_bytes()));
+    assert_eq!(editor, piece_table);
+    assert_eq!(printed(editor), String::from_iter(text));
+}
+
+#[test]
+fn typing_at_the_end_of_a_piece_extends_it() {
+    let mut table = pieces::PieceTable::default();
+    table.insert(0, "<>");
+    for (position, letter) in (1..).zip(["é", "🦀", "z", "!"]) {
+        table.insert(position, letter);
+    }
+    table.delete(4, 1);
+    assert_eq!((table.text(), table.pieces.len()), ("<é🦀z>".into(), 3));
+}
+
+#[test]
+fn each_buffer_names_what_is_wrong_with_its_input() {
+    for buffer in BUFFERS {
+        let refuses =
+            |input: &str, cause| assert_refused(run(buffer, &[], input.as_bytes()), cause);
+        refuses("{", "line 1");
+        refuses(&trace(r#"[-1, 0, ""]"#), "line 2");
+        refuses(&trace(r#"[0, 0, ""], [5, 0, "x"]"#), "patch 2: position 5 is past the end");
+        refuses(&trace(r#"[3, 2, ""]"#), "patch 1: deleting 2 at 3");
+        assert_refused(run(buffer, &[], b"\x1f\x8b\x08"), "gzip");
+        assert_refused(run(buffer, &["no-such-file"], b""), "cannot read no-such-file");
+        assert_refused(run(buffer, &["a", "b"], b""), &format!("usage: {buffer} [FILE]"));
+    }
 }
