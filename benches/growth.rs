@@ -9,7 +9,7 @@ use std::time::Instant;
 use allocation_counter::measure;
 use fastrand::Rng;
 use options::Options;
-use sentinel_list::{Handle, LinkedList, Pool, RankedList};
+use sentinel_list::{Handle, LinkedList, Pool, RankedList, WeightedList};
 
 const PHASES: [&str; 5] = ["Build", "Iterate", "Clone", "Move at random", "Drop"];
 
@@ -74,6 +74,22 @@ impl Subject for RankedList<u64> {
     }
 }
 
+impl Subject for WeightedList<u64> {
+    fn build(len: usize, mut keep: impl FnMut(Handle)) -> Self {
+        let mut list = Self::new();
+        (0..len as u64).for_each(|value| keep(list.push_back(value, value % 100)));
+        list
+    }
+
+    fn total(&self) -> u64 {
+        self.iter_weighted().map(|(value, weight)| value + weight).sum()
+    }
+
+    fn shift(&mut self, handle: Handle, target: Handle) {
+        self.move_before(handle, target).unwrap();
+    }
+}
+
 struct Cost {
     /// For an element or a move.
     nanoseconds: f64,
@@ -125,5 +141,6 @@ fn main() {
     line::<LinkedList<u64>>("LinkedList", len);
     line::<Pool<u64>>("Pool", len);
     line::<RankedList<u64>>("RankedList", len);
+    line::<WeightedList<u64>>("WeightedList", len);
     println!();
 }

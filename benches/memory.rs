@@ -10,7 +10,7 @@ use dlv_list::VecList;
 use index_list::IndexList;
 use options::Options;
 use orx_linked_list::DoublyListLazy;
-use sentinel_list::{LinkedList, Pool, RankedList};
+use sentinel_list::{LinkedList, Pool, RankedList, WeightedList};
 
 /// What one kind of list asks for. Bytes are for each element.
 struct Column {
@@ -52,6 +52,9 @@ fn main() {
         column("`LinkedList`", len, LinkedList::with_capacity, LinkedList::push_back),
         column("`Pool`", len, |len| Pool::with_capacity(len, 1), push_to_only_list),
         column("`RankedList`", len, RankedList::with_capacity, RankedList::push_back),
+        column("`WeightedList`", len, WeightedList::with_capacity, |list, value| {
+            list.push_back(value, 1)
+        }),
         column("std", len, |_| StdList::new(), StdList::push_back),
         column("dlv-list", len, VecList::with_capacity, VecList::push_back),
         column("index_list", len, IndexList::with_capacity, IndexList::insert_last),
@@ -70,6 +73,11 @@ fn main() {
     let (built, moved) = (index_bytes(len, 0), index_bytes(len, 10 * len));
     print!("\nA `RankedList`'s index takes {built:.1} bytes an element when it is built in bulk, ");
     println!("and {moved:.1} after ten random moves for each.\n");
+
+    let [built, more] = [len, 10 * len].map(|len| weighted_bytes(len, 0));
+    print!("A `WeightedList` takes {built:.1} bytes an element in all when it is built in bulk, ");
+    print!("{more:.1} at ten times the length, ");
+    println!("and {:.1} after three random moves for each.\n", weighted_bytes(len, 3 * len));
 }
 
 fn push_to_only_list(pool: &mut Pool<u64>, value: u64) {
@@ -86,4 +94,17 @@ fn index_bytes(len: usize, moves: usize) -> f64 {
         list.move_to_index(handle, rng.usize(..len)).unwrap();
     }
     -count(len, || list.into_list()).0
+}
+
+fn weighted_bytes(len: usize, moves: usize) -> f64 {
+    let build = || {
+        let mut list = WeightedList::from_iter((0..len as u64).map(|value| (value, 1)));
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..moves {
+            let handle = list.handle_at(rng.usize(..len)).unwrap();
+            list.move_to_index(handle, rng.usize(..len)).unwrap();
+        }
+        list
+    };
+    count(len, build).0
 }

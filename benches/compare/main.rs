@@ -21,6 +21,7 @@ mod intrusive;
 mod lists;
 mod positional;
 mod slots;
+mod sum_tree;
 
 // The rows.
 mod bulk;
@@ -30,6 +31,7 @@ mod edit;
 mod iterate;
 mod pool;
 mod ranked;
+mod weighted;
 
 use std::error::Error;
 use std::fs;
@@ -41,7 +43,7 @@ use options::Options;
 use rounds::Line;
 use row::Table;
 
-const TABLES: &[Table] = &[LINKED_LIST, pool::TABLE, ranked::TABLE];
+const TABLES: &[Table] = &[LINKED_LIST, pool::TABLE, ranked::TABLE, weighted::TABLE];
 
 const LINKED_LIST: Table = Table {
     name: "LinkedList",

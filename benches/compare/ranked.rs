@@ -1,6 +1,8 @@
 //! Work by position.
 
+use std::hint::black_box;
 use std::mem;
+use std::ops::Range;
 
 use fastrand::Rng;
 use order_maintenance::Priority;
@@ -25,6 +27,10 @@ const ROWS: &[Row] = &[
     Row::new("Get by position", |contest| each!(read(contest))).operations(MANY).on_page(),
     Row::new("Position of a handle", index_of).operations(FEW).on_page(),
     Row::new("Insert sorted", insert_sorted).operations(FEW).on_page(),
+    Row::new("Change a value and move it to its place", move_to_sorted).operations(FEW).on_page(),
+    Row::new("Read ten by position", read_ten).operations(FEW),
+    Row::new("Drain ten by position", drain_ten).operations(5),
+    Row::new("Move ten by position", move_ten).operations(FEW),
     Row::new("Compare positions", compare_positions).operations(MANY).on_page(),
     Row::new("Iterate, all moved", iterate_scattered).on_page(),
     Row::new("From a LinkedList", |contest| convert(contest, Ours::ordered)).on_page(),
@@ -110,6 +116,78 @@ fn insert_sorted(contest: &mut Contest) {
         list
     };
     time(contest, SKIPLIST, build, OrderedSkipList::remove_index, OrderedSkipList::insert);
+}
+
+/// skiplist has no handles, so it is given the old value to find.
+fn move_to_sorted(contest: &mut Contest) {
+    let len = contest.len;
+    let ours = |len| {
+        let mut list = RankedList::new();
+        let handles =
+            Vec::from_iter(random_values(len)().into_iter().map(|value| list.insert_sorted(value)));
+        (list, handles)
+    };
+    contest.time_picks(
+        OURS,
+        ours,
+        |(_, handles), rng| (handles[rng.usize(..len)], rng.u64(..)),
+        |(list, _), (handle, new)| {
+            list[handle] = new;
+            list.move_to_sorted(handle)
+        },
+    );
+    let theirs = |len| {
+        let (mut list, values) = (OrderedSkipList::with_capacity(len), random_values(len)());
+        list.extend(values.iter().copied());
+        (list, values)
+    };
+    contest.time_picks(
+        SKIPLIST,
+        theirs,
+        |(_, values), rng| {
+            let new = rng.u64(..);
+            (mem::replace(&mut values[rng.usize(..len)], new), new)
+        },
+        |(list, _), (old, new)| {
+            list.remove(&old).unwrap();
+            list.insert(new);
+        },
+    );
+}
+
+/// The rows of ten work at the same few places each time, which therefore stay in the cache.
+fn places(len: usize, count: usize) -> impl DoubleEndedIterator<Item = Range<usize>> {
+    (0..count).map(move |number| len / 8 * (1 + number % 5)).map(|start| start..start + 10)
+}
+
+fn read_ten(contest: &mut Contest) {
+    let count = contest.operations;
+    contest.time(OURS, RankedList::counting, |list| {
+        let entries = places(list.len(), count).flat_map(|ten| list.entries_by_index(ten));
+        entries.for_each(|entry| _ = black_box(entry));
+    });
+}
+
+fn drain_ten(contest: &mut Contest) {
+    let (len, count) = (contest.len, contest.operations);
+    let refill = |list: &mut RankedList<u64>| {
+        let missing = places(len, count).flatten().take(len - list.len());
+        missing.for_each(|position| _ = list.insert_at(position, 0));
+    };
+    contest.time_prepared(OURS, RankedList::counting, refill, |list| {
+        places(len, count).rev().map(|ten| list.drain_by_index(ten).sum::<u64>()).sum::<u64>()
+    });
+}
+
+/// Each range goes an eighth of the way along the list, and comes back.
+fn move_ten(contest: &mut Contest) {
+    let (len, count) = (contest.len, contest.operations);
+    contest.time(OURS, RankedList::counting, |list| {
+        for Range { start, end } in places(len, count / 2) {
+            list.move_range_to_index(start..end, start + len / 8);
+            list.move_range_to_index(start + len / 8..end + len / 8, start);
+        }
+    });
 }
 
 /// `len` names, each for a new place just after a random earlier one.
