@@ -1,8 +1,8 @@
 //! The engine of every list: nodes, sentinels and the links between them. All of the crate's
 //! `unsafe` is here, and [`storage`] states the invariants that it rests on.
 //!
-//! From the bottom up, the modules are `key`, `place`, `handles`, `storage`, `access`, `edit` and
-//! `pool`. Each uses only those below it. The exports here are for the rest of the crate.
+//! From the bottom up, the modules are `key`, `place`, `handles`, `storage`, `access`, `edit`, `pool`
+//! and `saved`. Each uses only those below it. The exports here are for the rest of the crate.
 
 mod access;
 mod edit;
@@ -10,6 +10,8 @@ mod handles;
 mod key;
 mod place;
 mod pool;
+#[cfg(feature = "keep-handles")]
+mod saved;
 mod storage;
 
 #[cfg(test)]
@@ -17,11 +19,13 @@ mod invariants;
 
 pub(crate) use access::{Bounds, Iter, IterMut, ReadCursor, WithHandles};
 pub(crate) use edit::exhaust;
-#[cfg(test)]
+#[cfg(any(test, feature = "keep-handles"))]
 pub(crate) use handles::Identity;
 pub use handles::{Handle, ShortHandle};
 pub(crate) use key::Key;
 pub(crate) use place::{Gap, Side};
 pub use pool::List;
 pub(crate) use pool::{Directory, ListSlot};
+#[cfg(feature = "keep-handles")]
+pub(crate) use saved::{Elements, SlotTable};
 pub(crate) use storage::{Arena, Layout, OneList};

@@ -5,4 +5,4 @@ mod arbitrary;
 #[cfg(feature = "rayon")]
 mod rayon;
 #[cfg(feature = "serde")]
-mod serde;
+pub(crate) mod serde;

@@ -82,6 +82,9 @@ pub mod pool;
 pub mod ranked;
 pub mod weighted;
 
+#[cfg(feature = "keep-handles")]
+pub mod keep_handles;
+
 // Their engines.
 #[allow(unsafe_code)]
 mod arena;

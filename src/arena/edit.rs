@@ -1,4 +1,5 @@
-//! Changing the chains, starting from `link` and `unlink`. It may use every folder but `pool`.
+//! Changing the chains, starting from `link` and `unlink`. It may use `access`, `storage` and
+//! `handles`.
 
 mod clear;
 mod clone;

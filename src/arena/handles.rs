@@ -14,4 +14,6 @@ mod short;
 pub use handle::Handle;
 pub(crate) use identity::Identity;
 pub(super) use issuer::{Issuer, IssuerRef};
+#[cfg(feature = "keep-handles")]
+pub(super) use origins::Ancestors;
 pub use short::ShortHandle;

@@ -54,7 +54,7 @@ impl<T> Arena<T, OneList> {
 impl<T> Arena<T, Directory> {
     /// The identity in the list ids that it issues from now on.
     pub(crate) fn lists_identity(&self) -> Identity {
-        self.layout.identity()
+        self.layout.ids().identity()
     }
 
     #[track_caller]

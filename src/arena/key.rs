@@ -92,7 +92,7 @@ impl Key {
     }
 
     #[inline]
-    pub(super) fn from_halves(slot: u32, version: u32) -> Option<Self> {
+    pub(crate) fn from_halves(slot: u32, version: u32) -> Option<Self> {
         Self::from_bits(u64::from(version) << u32::BITS | u64::from(slot))
     }
 
@@ -124,7 +124,7 @@ impl Key {
     }
 
     #[inline]
-    pub(super) fn version(self) -> u32 {
+    pub(crate) fn version(self) -> u32 {
         self.link().version()
     }
 }

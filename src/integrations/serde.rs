@@ -91,13 +91,13 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for Pool<T> {
 /// Reads a sequence, and hands each value to `push`.
 ///
 /// The input may claim any length, so a list grows only as its values arrive.
-struct Values<T, F> {
+pub(crate) struct Values<T, F> {
     push: F,
     values: PhantomData<fn(T)>,
 }
 
 impl<T, F: FnMut(T)> Values<T, F> {
-    fn new(push: F) -> Self {
+    pub(crate) fn new(push: F) -> Self {
         Self { push, values: PhantomData }
     }
 }

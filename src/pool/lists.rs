@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use super::List;
-use crate::arena::{self, Arena, Directory, Key, ListSlot};
+use crate::arena::{self, Arena, Directory, Key, ListSlot, OneList};
 use crate::iterators::Items;
 
 /// Yields each [`List`] of a pool, oldest first. Made by [`Pool::lists`](super::Pool::lists).
@@ -17,7 +17,7 @@ pub struct Lists<'a, T> {
 impl<'a, T> Lists<'a, T> {
     #[inline]
     pub(super) fn new(arena: &'a Arena<T, Directory>) -> Self {
-        Self { arena, ids: arena.directory().ids() }
+        Self { arena, ids: arena.directory().ids().iter(OneList) }
     }
 
     #[inline]

@@ -11,6 +11,8 @@ mod comparisons;
 mod copies;
 mod forget;
 mod formatting;
+#[cfg(feature = "keep-handles")]
+mod keep_handles;
 mod layouts;
 mod memory;
 mod panics;

@@ -67,3 +67,12 @@ fn the_capacity_counts_vacant_and_detached_slots_even_in_a_clone() {
     map.detach(detached);
     assert!(map.capacity() >= 2 && map.clone().capacity() >= 2);
 }
+
+#[test]
+#[cfg(feature = "keep-handles")]
+fn deserializing_gives_each_slot_in_turn_its_version_and_frees_the_vacant_ones() {
+    let mut map: SlotMap<DefaultKey, u8> =
+        serde_json::from_str("[[null, 0], [7, 1], [null, 0], [8, 4294967295], [null, 0]]").unwrap();
+    assert!(map.keys().map(version_and_slot).eq([(1, 1), (u32::MAX.into(), 3)]));
+    assert_eq!([0; 3].map(|value| version_and_slot(map.insert(value))), [(1, 4), (1, 2), (1, 5)]);
+}

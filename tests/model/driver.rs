@@ -45,6 +45,11 @@ pub fn max_len() -> usize {
     setting("MODEL_MAX_LEN", 5)
 }
 
+/// About how many operations a random run does.
+pub fn steps() -> usize {
+    setting("MODEL_STEPS", if cfg!(miri) { 300 } else { 30_000 })
+}
+
 /// Runs random programs of `ops`, each on a new world. `step` applies one operation and checks the
 /// result; its flag tells whether user code may panic.
 pub fn at_random<W, O: Debug>(
@@ -52,16 +57,15 @@ pub fn at_random<W, O: Debug>(
     ops: impl Strategy<Value = O>,
     step: impl Fn(&mut W, &O, bool),
 ) {
-    let wanted = setting("MODEL_STEPS", if cfg!(miri) { 300 } else { 30_000 });
     let done = Cell::new(0);
     let mut runner = TestRunner::new(Config {
-        cases: (2 * wanted).div_ceil(LONGEST_PROGRAM) as u32,
+        cases: (2 * steps()).div_ceil(LONGEST_PROGRAM) as u32,
         rng_seed: RngSeed::Fixed(setting("MODEL_SEED", 1) as u64),
         failure_persistence: None,
         ..Config::default()
     });
-    let steps = (ops, prop::bool::weighted(0.2), any::<u64>().no_shrink());
-    let outcome = runner.run(&prop::collection::vec(steps, 0..=LONGEST_PROGRAM), |program| {
+    let any_step = (ops, prop::bool::weighted(0.2), any::<u64>().no_shrink());
+    let outcome = runner.run(&prop::collection::vec(any_step, 0..=LONGEST_PROGRAM), |program| {
         item::forget_earlier_cases();
         let mut world = new_world();
         for (op, faults, choices) in &program {

@@ -1,5 +1,5 @@
-//! Families of lists or pools that branch by `clone` and `clone_from`. After each step, every
-//! handle ever issued is tried on every member, long and short.
+//! Families of lists or pools that branch by `clone`, by `clone_from`, and by saving and loading.
+//! After each step, every handle ever issued is tried on every member, long and short.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem;
@@ -15,6 +15,8 @@ const MOST_MEMBERS: usize = 4;
 
 /// What a family needs of a type. Each value is its element's number among all ever inserted.
 trait Collection: Clone + Default {
+    #[cfg(feature = "keep-handles")]
+    fn reloaded(&self) -> Self;
     fn add(&mut self, number: usize) -> Handle;
     fn take(&mut self, handle: Handle) -> Option<usize>;
     fn read(&self, handle: Handle) -> Result<usize, HandleError>;
@@ -25,6 +27,11 @@ trait Collection: Clone + Default {
 }
 
 impl Collection for LinkedList<usize> {
+    #[cfg(feature = "keep-handles")]
+    fn reloaded(&self) -> Self {
+        super::saving::reloaded(self)
+    }
+
     fn add(&mut self, number: usize) -> Handle {
         if flip() { self.push_front(number) } else { self.push_back_with(|_| number) }
     }
@@ -51,6 +58,11 @@ impl Collection for LinkedList<usize> {
 }
 
 impl Collection for Pool<usize> {
+    #[cfg(feature = "keep-handles")]
+    fn reloaded(&self) -> Self {
+        super::saving::reloaded(self)
+    }
+
     /// Lists come and go too, so that slots pass between sentinels and elements.
     fn add(&mut self, number: usize) -> Handle {
         let empty = self.lists().find(|list| list.is_empty()).map(|list| list.id());
@@ -101,12 +113,31 @@ enum Event {
     Remove,
     Clone,
     CloneFrom,
+    #[cfg(feature = "keep-handles")]
+    Reload,
     Compact,
 }
 
 const EVENTS: &[Event] = {
     use Event::*;
-    &[Add, Add, Add, Add, Remove, Remove, Remove, Clone, Clone, CloneFrom, CloneFrom, Compact]
+    &[
+        Add,
+        Add,
+        Add,
+        Add,
+        Remove,
+        Remove,
+        Remove,
+        Clone,
+        Clone,
+        CloneFrom,
+        CloneFrom,
+        #[cfg(feature = "keep-handles")]
+        Reload,
+        #[cfg(feature = "keep-handles")]
+        Reload,
+        Compact,
+    ]
 };
 
 impl<C: Collection> Family<C> {
@@ -130,11 +161,12 @@ impl<C: Collection> Family<C> {
                     dead.insert(handle);
                 }
             }
-            Event::Clone => {
-                members.push(members[at].clone());
-                if members.len() > MOST_MEMBERS {
-                    members.remove(source);
-                }
+            Event::Clone => members.push(members[at].clone()),
+            #[cfg(feature = "keep-handles")]
+            Event::Reload => {
+                let loaded =
+                    Member { real: real.reloaded(), live: live.clone(), dead: dead.clone() };
+                members.push(loaded);
             }
             Event::CloneFrom => {
                 let mut member = mem::take(&mut members[at]);
@@ -150,6 +182,9 @@ impl<C: Collection> Family<C> {
                     issued.push(new);
                 });
             }
+        }
+        if self.members.len() > MOST_MEMBERS {
+            self.members.remove(source);
         }
         self.members.iter_mut().for_each(|member| member.check(&self.issued));
     }

@@ -15,7 +15,9 @@ use crate::Handle;
 pub const RANKS: usize = 3;
 
 /// What the model knows of an item. The label tells equals apart.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
+)]
 pub struct Data {
     pub rank: usize,
     label: u64,

@@ -18,4 +18,5 @@ mod family;
 mod list;
 mod pool;
 mod ranked;
+mod saving;
 mod weighted;

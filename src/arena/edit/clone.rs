@@ -18,7 +18,7 @@ impl<T: Clone, L: Layout> Clone for Arena<T, L> {
             self.in_clone_order(|key, value| {
                 partial.copy.nodes.get_unchecked_mut(key.link().into()).value.write(value.clone());
                 partial.filled += 1;
-                partial.copy.issuer.inherit(key, issuer);
+                partial.copy.issuer.inherit(key, issuer.inherited(key));
             });
             mem::forget(partial);
             Self::from_parts(copy)

@@ -18,7 +18,7 @@ use crate::arena::key::Key;
 /// | Use on an unrelated list | [`Foreign`]. |
 /// | `clone`, `clone_from` | See [Copies](#copies). |
 /// | [`compact`](crate::LinkedList::compact) | All are [`Foreign`]; [`compact_with`](crate::LinkedList::compact_with) reports the new ones. |
-/// | Serialisation | Not stored. |
+/// | Saving and loading with serde | All are [`Foreign`], **unless** the list's field has `#[serde(with = "sentinel_list::keep_handles")]`, from the `keep-handles` feature. Then it loads as a copy. That module shows a wrapper for a list inside a `Vec` or an `Option`. |
 ///
 /// `Ord` lets handles be the keys of a `BTreeMap`. It says nothing about their order in the list. In a
 /// program with one thread that loads no handles, they sort the same in every run. Their hashes and

@@ -28,18 +28,33 @@ impl Issuer {
 
     /// The issuer for a copy, which has room to [inherit](Self::inherit) `rows` handles.
     pub(in crate::arena) fn for_copy(&self, rows: usize) -> Self {
-        Self::of(Identity::fresh(), Origins::new(self.identity, self.origins.ancestors, rows))
+        Self::of(self.identity.for_copy(), Origins::new(self.identity, self.ancestors(), rows))
     }
 
-    /// Lets an element of the copy keep the handle that it has in `source`.
+    /// The same for a copy of an arena that was saved.
+    #[cfg(feature = "keep-handles")]
+    pub(in crate::arena) fn for_loaded(
+        saved: Identity,
+        its: Option<Ancestors>,
+        rows: usize,
+    ) -> Self {
+        Self::of(saved.mixed_with(Identity::fresh()), Origins::new(saved, its, rows))
+    }
+
+    /// Lets an element of a copy keep the handle that its source gave it, or an `earlier` ancestor.
     #[inline]
-    pub(in crate::arena) fn inherit(&mut self, key: Key, source: IssuerRef<'_>) {
-        self.origins.insert(key, source.inherited(key));
+    pub(in crate::arena) fn inherit(&mut self, key: Key, earlier: Option<Identity>) {
+        self.origins.insert(key, earlier);
     }
 
-    #[cfg(test)]
+    #[cfg(any(test, feature = "keep-handles"))]
     pub(in crate::arena) fn identity(&self) -> Identity {
         self.identity
+    }
+
+    #[inline]
+    pub(in crate::arena) fn ancestors(&self) -> Option<Ancestors> {
+        self.origins.ancestors
     }
 
     #[inline]
@@ -67,7 +82,7 @@ impl Issuer {
     #[inline]
     pub(in crate::arena) fn refusal(&self, Handle { issuer, .. }: Handle) -> HandleError {
         let covers = |Ancestors { least, greatest }| (least..=greatest).contains(&issuer);
-        let is_ours = issuer == self.identity || self.origins.ancestors.is_some_and(covers);
+        let is_ours = issuer == self.identity || self.ancestors().is_some_and(covers);
         if is_ours { HandleError::Stale } else { HandleError::Foreign }
     }
 
@@ -105,8 +120,9 @@ impl IssuerRef<'_> {
         Handle { issuer: self.inherited(key).unwrap_or(self.identity), key }
     }
 
+    /// Who issued the element's handle, if it was not this arena.
     #[inline]
-    fn inherited(self, key: Key) -> Option<Identity> {
+    pub(in crate::arena) fn inherited(self, key: Key) -> Option<Identity> {
         self.origins?.issuer_of(key)
     }
 }

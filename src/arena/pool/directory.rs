@@ -4,7 +4,6 @@ use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 
 use super::prefetch::FromFarEnd;
-use crate::arena::access::Iter;
 use crate::arena::handles::Handle;
 use crate::arena::key::{Key, Link, SENTINELS};
 use crate::arena::place::{Gap, Side};
@@ -72,11 +71,25 @@ pub(crate) struct Directory {
     /// An element for each list, oldest first. Its handle is the list's id, so ids go stale and
     /// survive a copy by the same code as other handles.
     ids: Arena<()>,
-    /// One for each slot that `ids` has used.
+    /// At least one for each slot that `ids` has used.
     records: Vec<Record>,
 }
 
 impl Directory {
+    /// A directory of the lists that `ids` has an element for.
+    ///
+    /// # Safety
+    ///
+    /// The caller [sets the chain](Self::set_chain) of each before it is used.
+    #[cfg(feature = "keep-handles")]
+    pub(in crate::arena) unsafe fn with_ids(ids: Arena<()>) -> Self {
+        // Any vacant slot may be the next one that `add` is given.
+        let mut records =
+            alloc::vec![Record { id: Key::NONE, chain: Chain::FIRST }; ids.capacity()];
+        ids.iter(OneList).for_each(|(id, ())| records[id.row()].id = id);
+        Self { ids, records }
+    }
+
     pub(super) fn reserve(&mut self, lists: usize) {
         self.ids.reserve(lists);
         self.records.reserve_exact(self.missing_records());
@@ -89,7 +102,7 @@ impl Directory {
 
     /// How many more records there will be once `ids` has used all its slots.
     fn missing_records(&self) -> usize {
-        self.ids.nodes.capacity() - SENTINELS - self.records.len()
+        (self.ids.nodes.capacity() - SENTINELS).saturating_sub(self.records.len())
     }
 
     /// The number of lists.
@@ -98,10 +111,10 @@ impl Directory {
         self.ids.len(OneList)
     }
 
-    /// The key in each list's id, in order.
+    /// The arena whose elements are the lists, in order.
     #[inline]
-    pub(crate) fn ids(&self) -> Iter<'_, ()> {
-        self.ids.iter(OneList)
+    pub(crate) fn ids(&self) -> &Arena<()> {
+        &self.ids
     }
 
     /// Checks a list's id.
@@ -187,7 +200,7 @@ unsafe impl Layout for Directory {
     }
 
     fn lists(&self) -> impl Iterator<Item = ListSlot> {
-        self.ids().map(|(id, ())| ListSlot::of(id))
+        self.ids.iter(OneList).map(|(id, ())| ListSlot::of(id))
     }
 
     #[inline]
@@ -219,12 +232,8 @@ impl Directory {
     #[track_caller]
     pub(in crate::arena) fn assert_invariants(&self) {
         self.ids.assert_invariants();
-        assert!(self.ids().all(|(id, ())| self.record(ListSlot::of(id)).id == id));
+        assert!(self.ids.iter(OneList).all(|(id, ())| self.record(ListSlot::of(id)).id == id));
         let live = self.records.iter().filter(|record| record.id != Key::NONE);
         assert_eq!(live.count(), self.count(), "a removed list has a record");
-    }
-
-    pub(in crate::arena) fn identity(&self) -> crate::arena::handles::Identity {
-        self.ids.identity()
     }
 }

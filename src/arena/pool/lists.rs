@@ -65,17 +65,29 @@ impl<T> Arena<T, Directory> {
     pub(crate) fn new_list(&mut self) -> ListSlot {
         // All that can fail comes first, so that no list is ever half made.
         self.reserve_room(0, 1);
-        let unset = Neighbours { prev: Link::HEADER, next: Link::TRAILER };
-        // SAFETY: the room is reserved, so nothing here unwinds. The joins make a chain of the two new
-        // nodes, and their tags are those of an empty list's sentinels.
+        // SAFETY: the room is reserved, so nothing here unwinds.
         unsafe {
             let list = self.parts_mut().layout.add();
+            self.add_sentinels(list);
+            list
+        }
+    }
+
+    /// # Safety
+    ///
+    /// `list` has a record and no chain yet, and room for its sentinels is reserved.
+    #[inline]
+    pub(in crate::arena) unsafe fn add_sentinels(&mut self, list: ListSlot) -> Chain {
+        let unset = Neighbours { prev: Link::HEADER, next: Link::TRAILER };
+        // SAFETY: the joins make a chain of the two new nodes, and their tags are those of an empty
+        // list's sentinels.
+        unsafe {
             let header = self.allocate(unset, Tag::of_sentinel(list.0));
             let trailer = self.allocate(unset, Tag::of_sentinel(0));
             self.join(header, trailer);
             self.join(trailer, header);
             self.parts_mut().layout.set_chain(list, Chain { header, trailer });
-            list
+            Chain { header, trailer }
         }
     }
 

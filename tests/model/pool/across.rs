@@ -67,7 +67,11 @@ pub fn compact(World { pool, model }: &mut World) {
 
 /// The copy takes the pool's place, and must refuse what the pool issues afterwards.
 pub fn copy(World { pool, model }: &mut World) {
-    let copy = pool.clone();
+    let copy = match flip() {
+        #[cfg(feature = "keep-handles")]
+        true => crate::model::saving::reloaded(pool),
+        _ => pool.clone(),
+    };
     model.lineage = model.lineage.copied(copy.arena.identity());
     model.lists_lineage = model.lists_lineage.copied(copy.arena.lists_identity());
     let mut source = mem::replace(pool, copy);
