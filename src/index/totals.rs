@@ -14,11 +14,16 @@ pub(super) trait Amount:
     /// fewer instructions than comparing their places takes.
     const STEP: &[[Self; BRANCH]; 2];
 
+    /// Into how many parts a round of a search cuts a branch. More parts take less time, but
+    /// more instructions.
+    const PARTS: usize;
+
     fn wrapping_add(self, change: Self) -> Self;
 }
 
 impl Amount for u32 {
     const STEP: &[[Self; BRANCH]; 2] = &[[0; BRANCH], [Self::MAX; BRANCH]];
+    const PARTS: usize = 4;
 
     #[inline]
     fn wrapping_add(self, change: Self) -> Self {
@@ -28,6 +33,7 @@ impl Amount for u32 {
 
 impl Amount for u64 {
     const STEP: &[[Self; BRANCH]; 2] = &[[0; BRANCH], [Self::MAX; BRANCH]];
+    const PARTS: usize = 8;
 
     #[inline]
     fn wrapping_add(self, change: Self) -> Self {
@@ -103,13 +109,13 @@ impl<N: Amount> Totals<N> {
     }
 }
 
-/// The last place whose start is at most `offset`. Each round compares up to three starts at once,
+/// The last place whose start is at most `offset`. Each round compares several starts at once,
 /// which is faster than a binary search, whose comparisons wait for each other.
 #[inline]
 fn last_reached<N: Amount>(starts: &[N; BRANCH + 1], offset: N) -> usize {
     let (mut place, mut width) = (0, BRANCH);
     while width > 1 {
-        let step = width.div_ceil(4);
+        let step = width.div_ceil(N::PARTS);
         let reached =
             (1..width / step).map(|steps| usize::from(starts[place + steps * step] <= offset));
         (place, width) = (place + step * reached.sum::<usize>(), step);
