@@ -62,9 +62,10 @@ impl<N: Amount> Totals<N> {
     /// The amount in the leaves before `leaf`.
     #[inline]
     pub(super) fn before(&self, tree: &Tree, leaf: Id) -> N {
-        let mut sum = N::default();
-        for Seat { parent, place } in tree.seats_above(leaf) {
-            sum = sum + self.starts[parent as usize][place as usize];
+        let (mut sum, mut seat) = (N::default(), tree.leaves[leaf].seat);
+        for _ in 0..tree.height {
+            sum = sum + self.starts[seat.parent as usize][seat.place as usize];
+            seat = tree.branches[seat.parent].seat;
         }
         sum
     }
@@ -84,13 +85,15 @@ impl<N: Amount> Totals<N> {
     /// Records in every branch above `leaf` that its amount has changed. A loss wraps around.
     #[inline]
     pub(super) fn add(&mut self, tree: &Tree, leaf: Id, change: N) {
-        for Seat { parent, place } in tree.seats_above(leaf) {
+        let Seat { mut parent, mut place } = tree.leaves[leaf].seat;
+        for _ in 0..tree.height {
             // A copy, as the optimiser does not vectorise a loop whose two arrays might overlap.
             let mut is_later = [N::default(); BRANCH];
             is_later.copy_from_slice(&N::STEP.as_flattened()[BRANCH - place as usize..][..BRANCH]);
             for (start, mask) in self.starts[parent as usize][1..].iter_mut().zip(is_later) {
                 *start = start.wrapping_add(change & mask);
             }
+            Seat { parent, place } = tree.branches[parent].seat;
         }
     }
 

@@ -1,7 +1,6 @@
 //! The shape of the index: which node holds what, and the ways up and down.
 
 use alloc::vec::Vec;
-use core::mem;
 
 use super::shelf::{Id, Seat, Shelf, grow_to, lengthen};
 use crate::arena::Key;
@@ -81,16 +80,6 @@ impl Tree {
     #[inline]
     pub(super) fn last_leaf(&self) -> Id {
         (0..self.height).fold(self.root, |id, _| self.branches[id].get(self.branches[id].len() - 1))
-    }
-
-    /// The seat of `leaf`, and then that of each branch between it and the root.
-    #[inline]
-    pub(super) fn seats_above(&self, leaf: Id) -> impl Iterator<Item = Seat> {
-        let mut seat = self.leaves[leaf].seat;
-        (0..self.height).map(move |_| {
-            let above = self.branches[seat.parent].seat;
-            mem::replace(&mut seat, above)
-        })
     }
 
     pub(super) fn seat(&mut self, level: usize, id: Id) -> &mut Seat {
