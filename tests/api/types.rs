@@ -69,6 +69,7 @@ macro_rules! nested {
 nested!(nested_lists, LinkedList);
 nested!(nested_pools, Pool);
 nested!(nested_ranked_lists, RankedList);
+nested!(nested_weighted_lists, WeightedList);
 
 mod ranked_lists {
     use sentinel_list::ranked::{Drain, Iter};
