@@ -11,7 +11,9 @@ impl<T, L: Layout> Arena<T, L> {
     pub(crate) fn contains(&self, key: Key) -> bool {
         // Half of `Node::key`. No key fails the other half, and testing it costs two instructions.
         let slot = key.link().into();
-        self.nodes.contains_key(slot) && L::is_element(self.nodes[slot].owner)
+        // Indexing could panic, so its call would stay even where `is_element` reads nothing.
+        self.nodes.contains_key(slot)
+            && self.nodes.get(slot).is_none_or(|node| L::is_element(node.owner))
     }
 
     /// Checks a caller's key. The result is an element of a chain.
