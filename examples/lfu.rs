@@ -11,7 +11,7 @@ use std::hash::Hash;
 use std::num::NonZeroUsize;
 use std::process::ExitCode;
 
-use sentinel_list::{Handle, ListId, Pool};
+use sentinel_list::{Handle, HandleError, ListId, Pool};
 
 struct Cached<K> {
     key: K,
@@ -21,64 +21,58 @@ struct Cached<K> {
 /// The most frequently used keys.
 struct Lfu<K> {
     capacity: NonZeroUsize,
-    /// A list for each count that some key has, with the key requested longest ago at its front.
+    /// A list for each count that some key has, lowest first. In each, the key that was requested
+    /// longest ago is at the front.
     pool: Pool<Cached<K>>,
-    lists: HashMap<u64, ListId>,
+    /// An empty list before the others, from which each new key sets out with a count of 0.
+    entrance: ListId,
     handles: HashMap<K, Handle>,
-    lowest_count: u64,
 }
 
 impl<K: Hash + Eq + Clone> Lfu<K> {
     fn new(capacity: NonZeroUsize) -> Self {
-        let (lists, handles) = (HashMap::new(), HashMap::new());
-        Self { capacity, pool: Pool::new(), lists, handles, lowest_count: 1 }
+        let mut pool = Pool::new();
+        Self { capacity, entrance: pool.new_list(), pool, handles: HashMap::new() }
     }
 
     /// Counts a request for `key`, and tells whether it was already there. O(1).
     fn touch(&mut self, key: K) -> bool {
-        if let Some(&handle) = self.handles.get(&key) {
-            self.promote(handle);
-            return true;
-        }
+        let found = self.handles.get(&key).copied();
+        let handle = found.unwrap_or_else(|| self.admit(key));
+        self.promote(handle).expect("the map holds only live handles");
+        found.is_some()
+    }
+
+    fn admit(&mut self, key: K) -> Handle {
         if self.pool.len() == self.capacity.get() {
-            self.evict();
+            let lowest = self.pool.next_list(self.entrance).expect("a full cache has a list");
+            let victim = self.pool[lowest].pop_front().expect("only the entrance is empty");
+            self.handles.remove(&victim.key);
+            self.remove_if_empty(lowest);
         }
-        let list = self.list_for(1);
-        self.handles.insert(key.clone(), self.pool[list].push_back(Cached { key, count: 1 }));
-        self.lowest_count = 1;
-        false
+        let handle = self.pool[self.entrance].push_back(Cached { key: key.clone(), count: 0 });
+        self.handles.insert(key, handle);
+        handle
     }
 
-    /// The element changes lists, and the handle in the map still names it.
-    fn promote(&mut self, handle: Handle) {
-        let count = self.pool[handle].count;
-        self.pool[handle].count += 1;
-        let list = self.list_for(count + 1);
-        self.pool.move_to_back(handle, list).expect("the maps hold only live handles and ids");
-        if self.remove_list_if_empty(count) && count == self.lowest_count {
-            self.lowest_count += 1;
+    /// The element goes to the list for the next count, and the handle in the map still names it.
+    fn promote(&mut self, handle: Handle) -> Result<(), HandleError> {
+        let pool = &mut self.pool;
+        let from = pool.list_of(handle).ok_or(HandleError::Stale)?;
+        pool[handle].count += 1;
+        let has_count =
+            |id: &ListId| pool[*id].front().is_some_and(|first| first.count == pool[handle].count);
+        let to = pool.next_list(from).filter(has_count).unwrap_or_else(|| pool.new_list());
+        pool.move_list_after(to, from)?;
+        pool.move_to_back(handle, to)?;
+        self.remove_if_empty(from);
+        Ok(())
+    }
+
+    fn remove_if_empty(&mut self, list: ListId) {
+        if list != self.entrance && self.pool[list].is_empty() {
+            self.pool.remove_list(list).expect("the list was just read");
         }
-    }
-
-    fn evict(&mut self) {
-        let list = self.lists[&self.lowest_count];
-        let victim = self.pool[list].pop_front().expect("no list is empty");
-        self.handles.remove(&victim.key);
-        self.remove_list_if_empty(victim.count);
-    }
-
-    fn list_for(&mut self, count: u64) -> ListId {
-        *self.lists.entry(count).or_insert_with(|| self.pool.new_list())
-    }
-
-    fn remove_list_if_empty(&mut self, count: u64) -> bool {
-        let list = self.lists[&count];
-        let is_empty = self.pool[list].is_empty();
-        if is_empty {
-            self.lists.remove(&count);
-            self.pool.remove_list(list).expect("the map holds only live ids");
-        }
-        is_empty
     }
 }
 

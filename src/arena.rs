@@ -17,7 +17,7 @@ mod storage;
 #[cfg(test)]
 mod invariants;
 
-pub(crate) use access::{Bounds, Iter, IterMut, ReadCursor, WithHandles};
+pub(crate) use access::{Bounds, Iter, IterMut, ReadCursor, Scan, ScanMut, WithHandles};
 pub(crate) use edit::exhaust;
 #[cfg(any(test, feature = "keep-handles"))]
 pub(crate) use handles::Identity;

@@ -2,8 +2,10 @@
 //! parts, and so stay out of the code that an audit must read.
 
 use core::cmp::Ordering;
+use core::ops::Bound::{self, Excluded, Included, Unbounded};
+use core::ops::RangeBounds;
 
-use crate::arena::{Arena, Gap, Key, Layout, Side};
+use crate::arena::{Arena, Bounds, Gap, Key, Layout, Side};
 use crate::{Handle, HandleError, InsertError};
 
 impl<T, L: Layout> Arena<T, L> {
@@ -105,5 +107,20 @@ impl<T, L: Layout> Arena<T, L> {
     ) -> Result<(), HandleError> {
         self.move_element(self.key(handle)?, Gap::Beside(self.key(target)?, side));
         Ok(())
+    }
+
+    /// Makes `key` the front of its list, by moving the elements before it to the back.
+    pub(crate) fn rotate_to(&mut self, list: L::List, key: Key) {
+        self.move_range_to_end(list, (Unbounded, Excluded(key)), list, Side::Back);
+    }
+
+    /// Checks the handles at the ends of a range.
+    pub(crate) fn bounds(&self, range: impl RangeBounds<Handle>) -> Result<Bounds, HandleError> {
+        let check = |bound: Bound<&Handle>| match bound {
+            Included(&handle) => self.key(handle).map(Included),
+            Excluded(&handle) => self.key(handle).map(Excluded),
+            Unbounded => Ok(Unbounded),
+        };
+        Ok((check(range.start_bound())?, check(range.end_bound())?))
     }
 }

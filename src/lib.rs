@@ -98,6 +98,7 @@ mod error;
 mod integrations;
 mod iterators;
 mod position;
+mod removing;
 
 pub use arena::{Handle, ShortHandle};
 pub use display::Style;

@@ -3,16 +3,20 @@
 //! A [`Pool`] owns the elements, and lends each of its lists as a [`List`].
 
 mod by_handle;
+mod by_value;
 mod cursor;
 mod iter;
 mod list;
 mod lists;
+mod removing;
 mod transfer;
 mod values;
 
 pub use cursor::{Cursor, CursorMut};
 pub use iter::{Entries, EntriesMut, Handles, Iter, IterMut};
 pub use lists::Lists;
+pub use removing::{Drain, ExtractIf};
+pub use values::{Values, ValuesMut};
 
 pub use crate::arena::List;
 
@@ -177,7 +181,21 @@ impl<T> Pool<T> {
         self.len() == 0
     }
 
-    /// Removes every list, oldest first, and keeps the memory. All handles and ids become stale.
+    /// How many elements the pool can hold without allocating, if no list is added. Each list takes
+    /// the room of two. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::<u8>::with_capacity(100, 1);
+    /// pool.new_list();
+    /// assert_eq!(pool.capacity(), 100);
+    /// ```
+    #[must_use]
+    pub fn capacity(&self) -> usize {
+        self.arena.total_capacity()
+    }
+
+    /// Removes every list, in order, and keeps the memory. All handles and ids become stale.
     /// *O*(the elements and lists).
     ///
     /// ```
@@ -189,7 +207,22 @@ impl<T> Pool<T> {
     /// assert!(pool.is_empty() && pool.list(id).is_none());
     /// ```
     pub fn clear(&mut self) {
-        self.arena.remove_all_lists();
+        self.arena.each_list(Arena::remove_list);
+    }
+
+    /// Drops every element, and keeps the memory. Each list stays, empty, with its id. All handles
+    /// become stale. *O*(the elements and lists).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// pool[id].push_back(1);
+    /// pool.clear_elements();
+    /// assert!(pool[id].is_empty());
+    /// ```
+    pub fn clear_elements(&mut self) {
+        self.arena.each_list(Arena::clear);
     }
 
     /// Lays each list out in memory in list order, and releases all spare capacity. *O*(the elements
@@ -218,7 +251,7 @@ impl<T> Pool<T> {
 
 /// # Lists
 impl<T> Pool<T> {
-    /// Adds an empty list, and returns its id. *O*(1).
+    /// Adds an empty list after the others, and returns its id. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -287,20 +320,6 @@ impl<T> Pool<T> {
         Some(self.arena.list_mut(self.slot(list).ok()?))
     }
 
-    /// Iterates over the lists, oldest first. *O*(1) for each.
-    ///
-    /// ```
-    /// # use sentinel_list::Pool;
-    /// let mut pool = Pool::new();
-    /// let (a, b) = (pool.new_list(), pool.new_list());
-    /// pool[b].push_back(1);
-    /// assert!(pool.lists().map(|list| (list.id(), list.len())).eq([(a, 0), (b, 1)]));
-    /// ```
-    #[inline]
-    pub fn lists(&self) -> Lists<'_, T> {
-        Lists::new(&self.arena)
-    }
-
     /// The list that the element is in, or `None` if the handle is stale or foreign. *O*(1).
     ///
     /// ```
@@ -362,10 +381,31 @@ impl<T> Default for Pool<T> {
     }
 }
 
-/// Prints the lists, oldest first, as a `Vec<Vec<T>>` prints.
+/// Prints the lists in order, as a `Vec<Vec<T>>` prints.
 impl<T: fmt::Debug> fmt::Debug for Pool<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.lists()).finish()
+    }
+}
+
+/// Two pools are equal if they have equal lists in the same order. *O*(the elements and lists).
+impl<T: PartialEq> PartialEq for Pool<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.lists().eq(other.lists())
+    }
+}
+
+impl<T: Eq> Eq for Pool<T> {}
+
+/// Makes a list of each item. [`lists`](Pool::lists) gives their ids. *O*(the elements and lists).
+impl<T, I: IntoIterator<Item = T>> FromIterator<I> for Pool<T> {
+    fn from_iter<L: IntoIterator<Item = I>>(lists: L) -> Self {
+        let mut pool = Self::new();
+        for values in lists {
+            let id = pool.new_list();
+            pool[id].extend(values);
+        }
+        pool
     }
 }
 

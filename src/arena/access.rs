@@ -12,8 +12,9 @@ pub(super) mod walk;
 mod with_handles;
 
 pub(crate) use cursor::ReadCursor;
-pub(crate) use lend_mut::IterMut;
+pub(crate) use lend_mut::{IterMut, ScanMut};
 pub(crate) use range::Bounds;
+pub(crate) use scan::Scan;
 pub(super) use stride::opaque;
 pub(crate) use walk::Iter;
 pub(crate) use with_handles::WithHandles;

@@ -54,19 +54,10 @@ fn clamped<T>(mut pairs: Vec<(T, u64)>) -> WeightedList<T> {
 /// Makes the lists that `Vec<Vec<T>>` makes of the same bytes. Needs the `arbitrary` feature.
 impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for Pool<T> {
     fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
-        Vec::arbitrary(input).map(pool_of)
+        Vec::<Vec<T>>::arbitrary(input).map(Self::from_iter)
     }
 
     fn arbitrary_take_rest(input: Unstructured<'a>) -> Result<Self> {
-        Vec::arbitrary_take_rest(input).map(pool_of)
+        Vec::<Vec<T>>::arbitrary_take_rest(input).map(Self::from_iter)
     }
-}
-
-fn pool_of<T>(lists: Vec<Vec<T>>) -> Pool<T> {
-    let mut pool = Pool::new();
-    for values in lists {
-        let id = pool.new_list();
-        pool[id].extend(values);
-    }
-    pool
 }

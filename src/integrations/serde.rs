@@ -73,7 +73,7 @@ impl<T: Serialize> Serialize for List<T> {
     }
 }
 
-/// Writes the lists, oldest first, as a `Vec<Vec<T>>` is written. Needs the `serde` feature.
+/// Writes the lists in order, as a `Vec<Vec<T>>` is written. Needs the `serde` feature.
 impl<T: Serialize> Serialize for Pool<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.lists())

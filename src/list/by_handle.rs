@@ -274,7 +274,7 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     pub fn rotate_to(&mut self, handle: Handle) -> Result<(), HandleError> {
-        self.rotate_to_key(self.arena.key(handle)?);
+        self.arena.rotate_to(OneList, self.arena.key(handle)?);
         Ok(())
     }
 }

@@ -1,20 +1,19 @@
 //! The iterators. Each is a struct of its own, so the list holds no iteration state.
 
-mod drain;
 mod entries;
-mod extract_if;
 mod range;
+mod removing;
 mod ring;
 mod values;
 
-pub use drain::Drain;
 pub use entries::{Entries, EntriesMut, Handles};
-pub use extract_if::ExtractIf;
 pub use range::{Range, RangeMut};
+pub use removing::{Drain, ExtractIf};
 pub use ring::Ring;
 pub use values::{IntoIter, Iter, IterMut};
 
 use crate::arena::{Key, OneList};
+use crate::removing::Extracting;
 use crate::{Handle, HandleError, LinkedList};
 
 /// # Iterators
@@ -94,7 +93,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list, [1, 3]);
     /// ```
     pub fn extract_if<F: FnMut(&mut T) -> bool>(&mut self, pick: F) -> ExtractIf<'_, T, F> {
-        ExtractIf::new(&mut self.arena, pick)
+        ExtractIf(Extracting::new(&mut self.arena, OneList, pick))
     }
 
     #[allow(dead_code)]

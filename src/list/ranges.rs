@@ -1,13 +1,14 @@
 //! Ranges of handles.
 
-use core::ops::{Bound, RangeBounds};
+use core::ops::RangeBounds;
 
-use crate::arena::{Bounds, OneList, Side};
+use crate::arena::{OneList, Side};
+use crate::removing::Draining;
 use crate::{Drain, Handle, HandleError, LinkedList, Range, RangeMut};
 
 /// # Ranges of handles
 ///
-/// Any kind of bound works: `a..b`, `a..=b`, `a..`, `..b`, `..`, or a pair of [`Bound`]s. A range
+/// Any kind of bound works: `a..b`, `a..=b`, `a..`, `..b`, `..`, or a pair of [`Bound`](core::ops::Bound)s. A range
 /// with an open end is checked in *O*(1). A closed one is checked by walking it: *O*(*k*), for *k*
 /// elements between its ends.
 ///
@@ -30,7 +31,7 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), HandleError>(())
     /// ```
     pub fn range(&self, range: impl RangeBounds<Handle>) -> Result<Range<'_, T>, HandleError> {
-        self.arena.range(self.bounds(range)?).map(Range)
+        self.arena.range(self.arena.bounds(range)?).map(Range)
     }
 
     /// Iterates mutably over a range. *O*(1) if it has an open end, otherwise *O*(*k*).
@@ -42,7 +43,7 @@ impl<T> LinkedList<T> {
         &mut self,
         range: impl RangeBounds<Handle>,
     ) -> Result<RangeMut<'_, T>, HandleError> {
-        self.arena.range_mut(self.bounds(range)?).map(RangeMut)
+        self.arena.range_mut(self.arena.bounds(range)?).map(RangeMut)
     }
 
     /// Removes a range and yields its values. *O*(*k*).
@@ -63,8 +64,8 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
-        let ends = self.arena.range_ends(OneList, self.bounds(range)?)?;
-        Ok(Drain::new(&mut self.arena, ends))
+        let ends = self.arena.range_ends(OneList, self.arena.bounds(range)?)?;
+        Ok(Drain(Draining::new(&mut self.arena, OneList, ends)))
     }
 
     /// Moves a range to just before `target`. Handles stay with their elements. *O*(*k*), to check
@@ -111,16 +112,7 @@ impl<T> LinkedList<T> {
         target: Handle,
         side: Side,
     ) -> Result<(), HandleError> {
-        let (bounds, target) = (self.bounds(range)?, self.arena.key(target)?);
+        let (bounds, target) = (self.arena.bounds(range)?, self.arena.key(target)?);
         self.arena.move_range(OneList, bounds, target, side)
-    }
-
-    fn bounds(&self, range: impl RangeBounds<Handle>) -> Result<Bounds, HandleError> {
-        let check = |bound: Bound<&Handle>| match bound {
-            Bound::Included(&handle) => self.arena.key(handle).map(Bound::Included),
-            Bound::Excluded(&handle) => self.arena.key(handle).map(Bound::Excluded),
-            Bound::Unbounded => Ok(Bound::Unbounded),
-        };
-        Ok((check(range.start_bound())?, check(range.end_bound())?))
     }
 }

@@ -1,9 +1,8 @@
 //! Changing the order of the elements.
 
 use core::cmp::Ordering;
-use core::ops::Bound::{Excluded, Unbounded};
 
-use crate::arena::{Key, OneList, Side};
+use crate::arena::OneList;
 use crate::{Handle, LinkedList};
 
 /// # Order
@@ -26,7 +25,7 @@ impl<T> LinkedList<T> {
     /// ```
     pub fn rotate_left(&mut self, count: usize) {
         if let Some(front) = count.checked_rem(self.len()).and_then(|count| self.key_at(count)) {
-            self.rotate_to_key(front);
+            self.arena.rotate_to(OneList, front);
         }
     }
 
@@ -98,10 +97,5 @@ impl<T> LinkedList<T> {
         compare: impl FnMut(&T, &T) -> Ordering,
     ) -> Handle {
         self.arena.insert_sorted_by(OneList, value, compare)
-    }
-
-    /// Makes `key` the front, by moving the elements before it to the back.
-    pub(super) fn rotate_to_key(&mut self, key: Key) {
-        self.arena.move_range_to_end(OneList, (Unbounded, Excluded(key)), OneList, Side::Back);
     }
 }

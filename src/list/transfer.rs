@@ -5,9 +5,10 @@ use core::cmp::Ordering;
 use core::iter;
 use core::ops::{Add, AddAssign};
 
+use crate::LinkedList;
 use crate::arena::{Gap, OneList, Side};
 use crate::position::out_of_range;
-use crate::{Drain, LinkedList};
+use crate::removing::Draining;
 
 /// # Between lists
 ///
@@ -51,7 +52,7 @@ impl<T> LinkedList<T> {
         let Some(moved) = self.len().checked_sub(at) else { out_of_range(at, self.len()) };
         let mut tail = Self::with_capacity(moved);
         let ends = self.key_at(at).zip(self.arena.end(OneList, Side::Back));
-        tail.extend(Drain::new(&mut self.arena, ends.map(Into::into)));
+        tail.extend(Draining::new(&mut self.arena, OneList, ends.map(Into::into)));
         tail
     }
 

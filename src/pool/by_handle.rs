@@ -199,6 +199,56 @@ impl<T> Pool<T> {
         self.arena.insert_beside(handle, Side::Back, value)
     }
 
+    /// Inserts the value that `make` builds from its own handle just before `handle`'s element, as
+    /// [`push_back_with`](super::List::push_back_with) does at the back. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign. `make` is not called.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let old = pool[id].push_back_with(|own| own);
+    /// let new = pool.insert_before_with(old, |own| own)?;
+    /// assert_eq!(pool[id], [new, old]);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn insert_before_with(
+        &mut self,
+        handle: Handle,
+        make: impl FnOnce(Handle) -> T,
+    ) -> Result<Handle, HandleError> {
+        Ok(self.arena.insert_with(Gap::Beside(self.arena.key(handle)?, Side::Front), make))
+    }
+
+    /// Inserts the value that `make` builds from its own handle just after `handle`'s element, as
+    /// [`push_back_with`](super::List::push_back_with) does at the back. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign. `make` is not called.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let old = pool[id].push_back_with(|own| own);
+    /// let new = pool.insert_after_with(old, |own| own)?;
+    /// assert_eq!(pool[id], [old, new]);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn insert_after_with(
+        &mut self,
+        handle: Handle,
+        make: impl FnOnce(Handle) -> T,
+    ) -> Result<Handle, HandleError> {
+        Ok(self.arena.insert_with(Gap::Beside(self.arena.key(handle)?, Side::Back), make))
+    }
+
     /// Removes the element from its list, or returns `None` if the handle is stale or foreign.
     /// *O*(1).
     ///
@@ -317,6 +367,27 @@ impl<T> Pool<T> {
     /// ```
     pub fn swap(&mut self, a: Handle, b: Handle) -> Result<(), HandleError> {
         self.arena.swap(self.arena.key(a)?, self.arena.key(b)?);
+        Ok(())
+    }
+
+    /// Rotates the element's list until the element is its front. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let [_, two, _] = [1, 2, 3].map(|value| pool[id].push_back(value));
+    /// pool.rotate_to(two)?;
+    /// assert_eq!(pool[id], [2, 3, 1]);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn rotate_to(&mut self, handle: Handle) -> Result<(), HandleError> {
+        let key = self.arena.key(handle)?;
+        self.arena.rotate_to(self.arena.list_of(key), key);
         Ok(())
     }
 }

@@ -6,9 +6,55 @@ mod shared;
 pub use mutable::CursorMut;
 pub use shared::Cursor;
 
-use super::List;
+use super::{List, Pool};
 use crate::arena::{Key, Side};
 use crate::{Handle, HandleError};
+
+/// # Cursors
+impl<T> Pool<T> {
+    /// A cursor on `handle`'s element, in its list. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let [_, two] = [1, 2].map(|value| pool[id].push_back(value));
+    /// assert_eq!(pool.cursor(two)?.peek_prev(), Some(&1));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn cursor(&self, handle: Handle) -> Result<Cursor<'_, T>, HandleError> {
+        let key = self.arena.key(handle)?;
+        let list = self.arena.list_of(key);
+        let reader = self.arena.read_cursor(list, Some(key), Side::Front);
+        Ok(Cursor { list: self.arena.list_ref(list), reader })
+    }
+
+    /// An editing cursor on `handle`'s element, in its list. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// If the handle is stale or foreign.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let id = pool.new_list();
+    /// let [one, _] = [1, 3].map(|value| pool[id].push_back(value));
+    /// pool.cursor_mut(one)?.insert_after(2);
+    /// assert_eq!(pool[id], [1, 2, 3]);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn cursor_mut(&mut self, handle: Handle) -> Result<CursorMut<'_, T>, HandleError> {
+        let key = self.arena.key(handle)?;
+        Ok(CursorMut { list: self.arena.list_mut(self.arena.list_of(key)), key: Some(key) })
+    }
+}
 
 /// # Cursors
 impl<T> List<T> {

@@ -1,13 +1,103 @@
-//! The iterator over a pool's lists.
+//! The order of a pool's lists, and the iterator over them.
 
 use core::fmt;
 use core::iter::FusedIterator;
 
-use super::List;
-use crate::arena::{self, Arena, Directory, Key, ListSlot, OneList};
+use super::{List, ListId, Pool};
+use crate::HandleError;
+use crate::arena::{self, Arena, Directory, Key, ListSlot, OneList, Side};
 use crate::iterators::Items;
 
-/// Yields each [`List`] of a pool, oldest first. Made by [`Pool::lists`](super::Pool::lists).
+/// # The order of the lists
+///
+/// A new list goes last. serde, `Debug` and `==` follow this order.
+impl<T> Pool<T> {
+    /// Iterates over the lists in order. *O*(1) for each.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let (a, b) = (pool.new_list(), pool.new_list());
+    /// pool[b].push_back(1);
+    /// assert!(pool.lists().map(|list| (list.id(), list.len())).eq([(a, 0), (b, 1)]));
+    /// ```
+    #[inline]
+    pub fn lists(&self) -> Lists<'_, T> {
+        Lists { arena: &self.arena, ids: self.arena.directory().ids().iter(OneList) }
+    }
+
+    /// The id of the next list. `None` for the last, or for a stale or foreign id. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::<u8>::new();
+    /// let [a, b, c] = [(); 3].map(|()| pool.new_list());
+    /// assert_eq!([a, b, c].map(|id| pool.next_list(id)), [Some(b), Some(c), None]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn next_list(&self, list: ListId) -> Option<ListId> {
+        self.arena.directory().ids().handle_beside(list.0, Side::Back).map(ListId)
+    }
+
+    /// The id of the previous list. `None` for the first, or for a stale or foreign id. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::<u8>::new();
+    /// let [a, b, c] = [(); 3].map(|()| pool.new_list());
+    /// assert_eq!([a, b, c].map(|id| pool.prev_list(id)), [None, Some(a), Some(b)]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn prev_list(&self, list: ListId) -> Option<ListId> {
+        self.arena.directory().ids().handle_beside(list.0, Side::Front).map(ListId)
+    }
+
+    /// Moves `list` to just before `target`. If they are the same, nothing changes. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// [`StaleList`](HandleError::StaleList) if either list was removed, and
+    /// [`Foreign`](HandleError::Foreign) if it is of another pool.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::<u8>::new();
+    /// let [a, b, c] = [(); 3].map(|()| pool.new_list());
+    /// pool.move_list_before(a, c)?;
+    /// assert!(pool.lists().map(|list| list.id()).eq([b, a, c]));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn move_list_before(&mut self, list: ListId, target: ListId) -> Result<(), HandleError> {
+        self.arena.move_list(self.slot(list)?, self.slot(target)?, Side::Front);
+        Ok(())
+    }
+
+    /// Moves `list` to just after `target`. If they are the same, nothing changes. *O*(1).
+    ///
+    /// # Errors
+    ///
+    /// [`StaleList`](HandleError::StaleList) if either list was removed, and
+    /// [`Foreign`](HandleError::Foreign) if it is of another pool.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::<u8>::new();
+    /// let [a, b, c] = [(); 3].map(|()| pool.new_list());
+    /// pool.move_list_after(a, c)?;
+    /// assert!(pool.lists().map(|list| list.id()).eq([b, c, a]));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    pub fn move_list_after(&mut self, list: ListId, target: ListId) -> Result<(), HandleError> {
+        self.arena.move_list(self.slot(list)?, self.slot(target)?, Side::Back);
+        Ok(())
+    }
+}
+
+/// Yields each [`List`] of a pool, in order. Made by [`Pool::lists`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Lists<'a, T> {
     arena: &'a Arena<T, Directory>,
@@ -15,11 +105,6 @@ pub struct Lists<'a, T> {
 }
 
 impl<'a, T> Lists<'a, T> {
-    #[inline]
-    pub(super) fn new(arena: &'a Arena<T, Directory>) -> Self {
-        Self { arena, ids: arena.directory().ids().iter(OneList) }
-    }
-
     #[inline]
     fn view(&self) -> impl FnOnce((Key, &())) -> &'a List<T> + use<'a, T> {
         let arena = self.arena;

@@ -1,183 +1,109 @@
-//! Searching, filtering and ordering one list of a pool by its values.
+//! Every element of a pool, whichever list it is in.
 
-use core::cmp::Ordering;
+use core::fmt;
+use core::iter::FusedIterator;
 
-use super::List;
-use crate::Handle;
+use super::Pool;
+use crate::arena::{Directory, Scan, ScanMut};
+use crate::iterators::Items;
 
-/// # Search and order
-///
-/// The elements that stay keep their handles.
-impl<T> List<T> {
-    /// Whether any element equals `value`. They are compared in no particular order. *O*(*n*).
+/// # Every element
+impl<T> Pool<T> {
+    /// Iterates over the elements of all the lists, in no particular order. It scans the slots, so
+    /// like a `HashMap`'s it takes *O*([`capacity`](Self::capacity)) in all. For list order, use
+    /// `lists().flatten()`.
     ///
     /// ```
     /// # use sentinel_list::Pool;
-    /// # let mut pool = Pool::new();
-    /// # let id = pool.new_list();
-    /// let list = &mut pool[id];
-    /// list.extend([1, 2]);
-    /// assert!(list.contains(&2) && !list.contains(&3));
+    /// let pool = Pool::from_iter([vec![1, 2], vec![3]]);
+    /// assert_eq!(pool.values().sum::<i32>(), 6);
     /// ```
-    #[must_use]
-    pub fn contains(&self, value: &T) -> bool
-    where
-        T: PartialEq,
-    {
-        self.arena.any(self.slot(), |element| element == value)
+    #[inline]
+    pub fn values(&self) -> Values<'_, T> {
+        Values { left: self.len(), scan: self.arena.scan() }
     }
 
-    /// The handle of the first element that passes `test`. *O*(*n*).
+    /// Like [`values`](Self::values), and at the same cost, but mutably.
     ///
     /// ```
     /// # use sentinel_list::Pool;
-    /// # let mut pool = Pool::new();
-    /// # let id = pool.new_list();
-    /// let list = &mut pool[id];
-    /// list.extend([1, 2, 3]);
-    /// assert_eq!(list.find(|value| value % 2 == 1), list.front_handle());
+    /// let mut pool = Pool::from_iter([vec![1, 2], vec![3]]);
+    /// pool.values_mut().for_each(|value| *value *= 10);
+    /// assert_eq!(pool, Pool::from_iter([vec![10, 20], vec![30]]));
     /// ```
-    #[must_use]
-    pub fn find(&self, mut test: impl FnMut(&T) -> bool) -> Option<Handle> {
-        self.entries().find(|(_, value)| test(value)).map(|(handle, _)| handle)
+    #[inline]
+    pub fn values_mut(&mut self) -> ValuesMut<'_, T> {
+        ValuesMut { left: self.len(), scan: self.arena.scan_mut() }
+    }
+}
+
+/// Yields `&T` for every element of a pool. Made by [`Pool::values`].
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Values<'a, T> {
+    scan: Scan<'a, T, Directory>,
+    left: usize,
+}
+
+impl<'a, T> Iterator for Values<'a, T> {
+    type Item = &'a T;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let (_, _, value) = self.scan.next()?;
+        self.left -= 1;
+        Some(value)
     }
 
-    /// The handle of the last element that passes `test`, searching from the back. *O*(*n*).
-    ///
-    /// ```
-    /// # use sentinel_list::Pool;
-    /// # let mut pool = Pool::new();
-    /// # let id = pool.new_list();
-    /// let list = &mut pool[id];
-    /// list.extend([1, 2, 3]);
-    /// assert_eq!(list.rfind(|value| value % 2 == 1), list.back_handle());
-    /// ```
-    #[must_use]
-    pub fn rfind(&self, mut test: impl FnMut(&T) -> bool) -> Option<Handle> {
-        self.entries().rfind(|(_, value)| test(value)).map(|(handle, _)| handle)
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.left, Some(self.left))
+    }
+}
+
+impl<T> ExactSizeIterator for Values<'_, T> {}
+
+impl<T> FusedIterator for Values<'_, T> {}
+
+impl<T> Clone for Values<'_, T> {
+    fn clone(&self) -> Self {
+        Self { scan: self.scan.clone(), left: self.left }
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for Values<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Values").field(&Items(self.clone())).finish()
+    }
+}
+
+/// Yields `&mut T` for every element of a pool. Made by [`Pool::values_mut`].
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct ValuesMut<'a, T> {
+    scan: ScanMut<'a, T, Directory>,
+    left: usize,
+}
+
+impl<'a, T> Iterator for ValuesMut<'a, T> {
+    type Item = &'a mut T;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.scan.next().inspect(|_| self.left -= 1)
     }
 
-    /// Drops the elements for which `keep` returns `false`. It sees them front to back. *O*(*n*).
-    ///
-    /// ```
-    /// # use sentinel_list::Pool;
-    /// # let mut pool = Pool::new();
-    /// # let id = pool.new_list();
-    /// let list = &mut pool[id];
-    /// list.extend([1, 2, 3]);
-    /// list.retain(|value| *value != 2);
-    /// assert_eq!(*list, [1, 3]);
-    /// ```
-    pub fn retain(&mut self, keep: impl FnMut(&mut T) -> bool) {
-        self.arena.retain(self.slot(), keep);
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.left, Some(self.left))
     }
+}
 
-    /// Reverses the list. *O*(*n*).
-    ///
-    /// ```
-    /// # use sentinel_list::Pool;
-    /// # let mut pool = Pool::new();
-    /// # let id = pool.new_list();
-    /// let list = &mut pool[id];
-    /// list.extend([1, 2, 3]);
-    /// list.reverse();
-    /// assert_eq!(*list, [3, 2, 1]);
-    /// ```
-    pub fn reverse(&mut self) {
-        self.arena.reverse(self.slot());
-    }
+impl<T> ExactSizeIterator for ValuesMut<'_, T> {}
 
-    /// Sorts the list, keeping equal elements in their order. *O*(*n* log *n*) time and *O*(*n*)
-    /// memory.
-    ///
-    /// # Panics
-    ///
-    /// Like `slice::sort`, it may panic if the order is not total. After any panic the elements are
-    /// in their original order.
-    ///
-    /// ```
-    /// # use sentinel_list::Pool;
-    /// # let mut pool = Pool::new();
-    /// # let id = pool.new_list();
-    /// let list = &mut pool[id];
-    /// list.extend([3, 1, 2]);
-    /// list.sort();
-    /// assert_eq!(*list, [1, 2, 3]);
-    /// ```
-    pub fn sort(&mut self)
-    where
-        T: Ord,
-    {
-        self.sort_by(T::cmp);
-    }
+impl<T> FusedIterator for ValuesMut<'_, T> {}
 
-    /// [Sorts](Self::sort) by a comparison. Stable, and *O*(*n* log *n*).
-    ///
-    /// ```
-    /// # use sentinel_list::Pool;
-    /// # let mut pool = Pool::new();
-    /// # let id = pool.new_list();
-    /// let list = &mut pool[id];
-    /// list.extend([3, 1, 2]);
-    /// list.sort_by(|a, b| b.cmp(a));
-    /// assert_eq!(*list, [3, 2, 1]);
-    /// ```
-    pub fn sort_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering) {
-        self.arena.sort_by(self.slot(), compare);
-    }
-
-    /// [Sorts](Self::sort) by a key, which is computed for each comparison. Stable, and *O*(*n* log
-    /// *n*).
-    ///
-    /// ```
-    /// # use sentinel_list::Pool;
-    /// # let mut pool = Pool::new();
-    /// # let id = pool.new_list();
-    /// let list = &mut pool[id];
-    /// list.extend(["three", "two", "one"]);
-    /// list.sort_by_key(|word| word.len());
-    /// assert_eq!(*list, ["two", "one", "three"]);
-    /// ```
-    pub fn sort_by_key<K: Ord>(&mut self, mut key: impl FnMut(&T) -> K) {
-        self.sort_by(|a, b| key(a).cmp(&key(b)));
-    }
-
-    /// Inserts `value` into a sorted list, after its equals, and returns its handle. It searches
-    /// from the back: *O*(*k*), where *k* elements are greater.
-    ///
-    /// ```
-    /// # use sentinel_list::Pool;
-    /// # let mut pool = Pool::new();
-    /// # let id = pool.new_list();
-    /// let list = &mut pool[id];
-    /// list.extend([1, 3]);
-    /// list.insert_sorted(2);
-    /// assert_eq!(*list, [1, 2, 3]);
-    /// ```
-    pub fn insert_sorted(&mut self, value: T) -> Handle
-    where
-        T: Ord,
-    {
-        self.insert_sorted_by(value, T::cmp)
-    }
-
-    /// [`insert_sorted`](Self::insert_sorted) for a list that is sorted by `compare`. *O*(*k*),
-    /// where *k* elements are greater.
-    ///
-    /// ```
-    /// # use sentinel_list::Pool;
-    /// # let mut pool = Pool::new();
-    /// # let id = pool.new_list();
-    /// let list = &mut pool[id];
-    /// list.extend([3, 1]);
-    /// list.insert_sorted_by(2, |a, b| b.cmp(a));
-    /// assert_eq!(*list, [3, 2, 1]);
-    /// ```
-    pub fn insert_sorted_by(
-        &mut self,
-        value: T,
-        compare: impl FnMut(&T, &T) -> Ordering,
-    ) -> Handle {
-        self.arena.insert_sorted_by(self.slot(), value, compare)
+/// Prints only how many values are left.
+impl<T> fmt::Debug for ValuesMut<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ValuesMut").field("len", &self.left).finish_non_exhaustive()
     }
 }

@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::hint::black_box;
-use std::{mem, ptr};
+use std::{iter, mem, ptr};
 
 use allocation_counter::measure;
 use sentinel_list::HandleError::{DifferentLists, Foreign, Stale, StaleList};
@@ -73,6 +73,40 @@ fn a_pool_and_its_lists_print_and_compare_as_sequences() {
 }
 
 #[test]
+fn a_pool_is_collected_changed_as_a_whole_and_compared() {
+    let mut pool: Pool<_> = [vec![1, 2], vec![], vec![3]].into_iter().collect();
+    pool.values_mut().for_each(|value| *value *= 10);
+    assert_eq!(pool, Pool::from_iter([vec![10, 20], vec![], vec![30]]));
+    assert_ne!(pool, Pool::from_iter([vec![10, 20], vec![30], vec![]]));
+    assert_eq!(pool.values().sum::<i32>(), 60);
+}
+
+#[test]
+fn lists_are_kept_in_the_order_given_and_stepped_through() {
+    let (mut pool, [a, b, c]) = pool_of([vec![1], vec![2], vec![3]]);
+    pool.move_list_before(c, a).unwrap();
+    pool.move_list_after(a, b).unwrap();
+    let last = pool.new_list();
+    assert!(iter::successors(Some(c), |&id| pool.next_list(id)).eq([c, b, a, last]));
+    assert_eq!(format!("{pool:?}"), "[[3], [2], [1], []]");
+}
+
+#[test]
+fn a_pool_fills_to_its_capacity_without_allocating_and_again_once_emptied() {
+    let (mut pool, ids) = pool_of([vec![0; 10], vec![], vec![0; 3]]);
+    pool.reserve(20, 0);
+    let capacity = pool.capacity();
+    let counted = measure(|| {
+        for _ in 0..2 {
+            pool.clear_elements();
+            (0..capacity).for_each(|number| _ = pool[ids[number % 3]].push_back(number));
+        }
+    });
+    assert_eq!((counted.count_total, pool.len(), pool.capacity()), (0, capacity, capacity));
+    assert_eq!(measure(|| _ = pool[ids[0]].push_back(0)).count_total, 1);
+}
+
+#[test]
 fn iterators_report_what_they_have_left() {
     let (mut pool, [id, _]) = pool_of([vec![1, 2], vec![3]]);
     assert_eq!(rest(pool.lists()), "Lists([[3]]) (1, Some(1)) Some([3])");
@@ -87,6 +121,15 @@ fn iterators_report_what_they_have_left() {
         format!("EntriesMut([({b:?}, 2)]) {one} Some(({b:?}, 2))")
     );
     assert_eq!(rest(pool::EntriesMut::<u8>::default()), "EntriesMut([]) (0, Some(0)) None");
+
+    let (mut pool, [id]) = pool_of([vec![1, 2]]);
+    assert_eq!(rest(pool.values()), format!("Values([2]) {one} Some(2)"));
+    assert_eq!(rest(pool.values_mut()), format!("ValuesMut {{ len: 1, .. }} {one} Some(2)"));
+    assert_eq!(rest(pool.clone()[id].drain(..).unwrap()), format!("Drain([2]) {one} Some(2)"));
+    assert_eq!(
+        rest(pool[id].extract_if(|_| true)),
+        "ExtractIf { peek: Some(2), .. } (0, Some(1)) Some(2)"
+    );
 }
 
 #[test]

@@ -74,6 +74,15 @@ fn a_pool_is_written_as_its_lists_oldest_first() {
 }
 
 #[test]
+fn a_reordered_pool_is_saved_and_loaded_in_its_order() {
+    let mut pool = Pool::<u8>::from_iter([vec![], vec![2, 1], vec![3], vec![]]);
+    let ids = Vec::from_iter(pool.lists().map(|list| list.id()));
+    pool.move_list_after(ids[0], ids[1]).unwrap();
+    assert_eq!(serde_json::to_string(&pool).unwrap(), POOL_JSON);
+    assert_eq!(serde_json::from_str::<Pool<u8>>(POOL_JSON).unwrap(), pool);
+}
+
+#[test]
 fn stored_pools_open_whole_and_as_nested_vecs() {
     let nested: Vec<Vec<u8>> = postcard::from_bytes(POOL_POSTCARD).unwrap();
     let pools: [Pool<u8>; 2] =

@@ -105,7 +105,8 @@ mod weighted_lists {
 
 mod pools {
     use sentinel_list::pool::{
-        Cursor, CursorMut, Entries, EntriesMut, Handles, Iter, IterMut, List, Lists,
+        Cursor, CursorMut, Drain, Entries, EntriesMut, ExtractIf, Handles, Iter, IterMut, List,
+        Lists, Values, ValuesMut,
     };
 
     use super::*;
@@ -113,9 +114,10 @@ mod pools {
     type Owning<'a, T> = Pool<T>;
     type Lent<'a, T> = &'a List<T>;
     type LentMut<'a, T> = &'a mut List<T>;
+    type Extracting<'a, T> = ExtractIf<'a, T, fn(&mut T) -> bool>;
 
-    exclusive!(Owning LentMut IterMut EntriesMut CursorMut);
-    shared!(Lent Lists Iter Handles Entries Cursor);
+    exclusive!(Owning LentMut IterMut EntriesMut CursorMut ValuesMut Drain Extracting);
+    shared!(Lent Lists Iter Handles Entries Cursor Values);
     const _: for<'a> fn(Pool<&'static str>, &'a ()) -> Pool<&'a str> = |same, _| same;
 
     assert_impl_all!(Pool<u8>: UnwindSafe, RefUnwindSafe);

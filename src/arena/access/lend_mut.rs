@@ -1,9 +1,11 @@
-//! Lending mutable references to values: one, several, or all along a walk.
+//! Lending mutable references to values: one, several, or all along a scan or a walk.
 
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 use core::sync::atomic::{AtomicBool, Ordering};
+
+use slotmap::DefaultKey;
 
 use super::walk::{Walk, iterate_by_walking};
 use super::{Bounds, WithHandles};
@@ -42,6 +44,12 @@ impl<T, L: Layout> Arena<T, L> {
     }
 
     #[inline]
+    pub(crate) fn scan_mut(&mut self) -> ScanMut<'_, T, L> {
+        // SAFETY: the scan lends only values.
+        ScanMut(unsafe { self.parts_mut() }.nodes.iter_mut())
+    }
+
+    #[inline]
     pub(crate) fn iter_mut(&mut self, list: L::List) -> IterMut<'_, T, L> {
         self.entries_mut(list).keyed
     }
@@ -76,6 +84,20 @@ impl<T> Arena<T, OneList> {
         let walk = self.walk_between(bounds)?;
         // SAFETY: the walk is over this arena, which stays borrowed and lends only values.
         Ok(unsafe { IterMut::new(NonNull::from(&mut self.parts_mut().nodes), walk) })
+    }
+}
+
+/// Yields the values of all lists, in slot order.
+pub(crate) struct ScanMut<'a, T, L: Layout>(slotmap::basic::IterMut<'a, DefaultKey, Node<T, L>>);
+
+impl<'a, T, L: Layout> Iterator for ScanMut<'a, T, L> {
+    type Item = &'a mut T;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let (_, node) = self.0.find(|(slot, node)| node.key((*slot).into()).is_some())?;
+        // SAFETY: a node that has a key is an element, and holds a value.
+        Some(unsafe { node.value.assume_init_mut() })
     }
 }
 

@@ -68,7 +68,7 @@ struct Record {
 
 #[derive(Clone)]
 pub(crate) struct Directory {
-    /// An element for each list, oldest first. Its handle is the list's id, so ids go stale and
+    /// An element for each list, in order. Its handle is the list's id, so ids go stale and
     /// survive a copy by the same code as other handles.
     ids: Arena<()>,
     /// At least one for each slot that `ids` has used.
@@ -135,6 +135,10 @@ impl Directory {
     #[inline]
     pub(crate) fn id(&self, list: ListSlot) -> Handle {
         self.ids.issuer.by_ref().handle(self.record(list).id)
+    }
+
+    pub(super) fn move_beside(&mut self, list: ListSlot, target: ListSlot, side: Side) {
+        self.ids.move_element(self.record(list).id, Gap::Beside(self.record(target).id, side));
     }
 
     /// Enters a new list.

@@ -11,7 +11,7 @@ use crate::arena::edit::exhaust;
 use crate::arena::handles::Handle;
 use crate::arena::key::{Key, Link, SENTINELS};
 use crate::arena::place::{Gap, Neighbours, Side};
-use crate::arena::storage::{Arena, Chain, Layout};
+use crate::arena::storage::{Arena, Chain, Layout, OneList};
 
 /// The slots that so many elements and lists take, or more than any arena has.
 fn slots(elements: usize, lists: usize) -> usize {
@@ -45,6 +45,11 @@ impl<T> Arena<T, Directory> {
     #[inline]
     pub(crate) fn total_len(&self) -> usize {
         self.nodes.len() - SENTINELS * (self.layout.count() + 1)
+    }
+
+    /// How many elements fit beside the lists that there are.
+    pub(crate) fn total_capacity(&self) -> usize {
+        self.capacity() - SENTINELS * self.layout.count()
     }
 
     #[inline]
@@ -114,13 +119,22 @@ impl<T> Arena<T, Directory> {
         RemoveOnDrop(self, list).0.clear(list);
     }
 
-    pub(crate) fn remove_all_lists(&mut self) {
-        let remove_oldest = || {
-            let oldest = self.layout.lists().next()?;
-            self.remove_list(oldest);
+    /// Does `work` on each list in order. If it panics on one, the rest still get theirs.
+    pub(crate) fn each_list(&mut self, mut work: impl FnMut(&mut Self, ListSlot)) {
+        let mut next = self.layout.ids().end(OneList, Side::Front);
+        let step = || {
+            let id = next?;
+            next = self.layout.ids().neighbour(id, Side::Back);
+            work(self, ListSlot::of(id));
             Some(())
         };
-        exhaust(iter::from_fn(remove_oldest).fuse());
+        exhaust(iter::from_fn(step).fuse());
+    }
+
+    /// Moves `list` to one side of `target` in the order of the lists.
+    pub(crate) fn move_list(&mut self, list: ListSlot, target: ListSlot, side: Side) {
+        // SAFETY: no invariant rests on the order of the lists.
+        unsafe { self.parts_mut() }.layout.move_beside(list, target, side);
     }
 
     /// Moves all of `from` to one end of `to`. Only the shorter list's elements change owners.

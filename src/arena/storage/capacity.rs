@@ -41,11 +41,6 @@ impl<T> Arena<T, OneList> {
             replace(&mut self.0.nodes);
         }
     }
-
-    #[inline]
-    pub(crate) fn capacity(&self) -> usize {
-        (self.nodes.capacity() - SENTINELS).min(Self::MAX_LEN) - self.retired
-    }
 }
 
 impl<T, L: Layout> Arena<T, L> {
@@ -90,6 +85,12 @@ impl<T, L: Layout> Arena<T, L> {
     pub(crate) fn len(&self, list: L::List) -> usize {
         // SAFETY: the layout gives a chain of this arena.
         unsafe { L::len(&self.nodes, self.layout.chain(list)) }
+    }
+
+    /// How many nodes fit beside the first chain's sentinels.
+    #[inline]
+    pub(crate) fn capacity(&self) -> usize {
+        (self.nodes.capacity() - SENTINELS).min(Self::MAX_LEN) - self.retired
     }
 
     /// The length that a table needs, to have an entry for each slot that there is room for.

@@ -4,7 +4,8 @@ use core::fmt;
 
 use super::{Cursor, Tally};
 use crate::arena::{Gap, Key, OneList, Side};
-use crate::{Drain, Handle, HandleError, LinkedList};
+use crate::removing::Draining;
+use crate::{Handle, HandleError, LinkedList};
 
 /// A place in a mutably borrowed list, which can move both ways and edit as it goes.
 ///
@@ -208,7 +209,7 @@ impl<T> CursorMut<'_, T> {
             Side::Front => [far, near],
             Side::Back => [near, far],
         });
-        Drain::new(&mut self.list.arena, ends).collect()
+        Draining::new(&mut self.list.arena, OneList, ends).collect()
     }
 }
 

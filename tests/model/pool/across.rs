@@ -1,15 +1,17 @@
 //! The methods of the pool itself, which may cross lists.
 
+use std::boxed::Box;
 use std::cell::RefCell;
+use std::collections::BTreeSet;
 use std::mem;
 use std::vec::Vec;
 
 use super::mirror::World;
-use crate::HandleError;
 use crate::model::choice::{below, extra, flip};
-use crate::model::item::{Data, Entry, Item, catch, hazard};
+use crate::model::item::{Data, Entry, Item, Make, catch, hazard, items, with_own_handle};
 use crate::model::lending::{seen, traverse, write_through};
 use crate::model::lineage::Lineage;
+use crate::{HandleError, Pool};
 
 pub fn new_list(World { pool, model }: &mut World) {
     model.lists.push((pool.new_list(), Vec::new()));
@@ -30,9 +32,22 @@ pub fn clear(World { pool, model }: &mut World) {
     }
 }
 
+/// Even a panicking destructor leaves every list empty.
+pub fn clear_elements(World { pool, model }: &mut World) {
+    if extra(4) == 0 {
+        model.lists.iter_mut().for_each(|(_, entries)| entries.clear());
+        pool.clear_elements();
+    }
+}
+
 pub fn reserve(World { pool, .. }: &mut World) {
     let (elements, lists) = (below(2) + extra(3) * extra(30), below(2));
-    if flip() { pool.reserve(elements, lists) } else { pool.try_reserve(elements, lists).unwrap() }
+    if flip() {
+        pool.reserve(elements, lists)
+    } else {
+        pool.try_reserve(elements, lists).unwrap()
+    }
+    assert!(pool.capacity() >= pool.len() + elements + 2 * lists);
 }
 
 pub fn compact(World { pool, model }: &mut World) {
@@ -84,9 +99,59 @@ pub fn lists(World { pool, model }: &mut World) {
     let (id, found) = model.id();
     assert_eq!(pool.list(id).map(|list| list.id()), found.ok().map(|_| id));
     assert_eq!(pool.list_mut(id).map(|list| list.id()), found.ok().map(|_| id));
+    let beside = |by| Some(model.lists.get(found.ok()?.checked_add_signed(by)?)?.0);
+    assert_eq!([pool.prev_list(id), pool.next_list(id)], [-1, 1].map(beside));
     if found == Ok(0) {
         traverse(pool.lists(), model.lists.iter().map(|(id, _)| *id), |list| list.id());
     }
+}
+
+pub fn move_list(World { pool, model }: &mut World) {
+    let ((id, from), (target, to), after) = (model.id(), model.id(), flip());
+    let result =
+        if after { pool.move_list_after(id, target) } else { pool.move_list_before(id, target) };
+    assert_eq!(result, from.and(to).map(drop));
+    if result.is_ok() && id != target {
+        let moved = model.lists.remove(from.unwrap());
+        model.lists.insert(model.find_list(target).unwrap() + usize::from(after), moved);
+    }
+}
+
+pub fn values(World { pool, model }: &mut World) {
+    /// Checks the length at each step.
+    fn take_all<I: ExactSizeIterator>(mut iter: I, len: usize) -> Vec<I::Item> {
+        let step = |left| (assert_eq!(iter.len(), left), iter.next()).1;
+        (0..=len).rev().filter_map(step).collect()
+    }
+
+    let expected = BTreeSet::from_iter(model.entries().map(|entry| entry.data));
+    let shared = take_all(pool.values(), expected.len());
+    assert_eq!(BTreeSet::from_iter(shared.into_iter().map(Item::data)), expected);
+    let lent = take_all(pool.values_mut(), expected.len());
+    assert_eq!(BTreeSet::from_iter(lent.iter().map(|item| item.data())), expected);
+    write_through(lent);
+}
+
+/// Against a pool that is collected from the same lists, or from lists that differ a little.
+pub fn compare(World { pool, model }: &mut World) {
+    let data = |(_, entries): &(_, Vec<Entry>)| Vec::from_iter(entries.iter().map(|e| e.data));
+    let ours = Vec::from_iter(model.lists.iter().map(data));
+    let mut theirs = ours.clone();
+    match (below(5), &mut theirs[..]) {
+        (1, _) => theirs.push(Vec::new()),
+        (2, lists) => lists.reverse(),
+        (3, [first, ..]) => first.reverse(),
+        (4, [first, .., last]) => last.extend(first.pop()),
+        _ => {}
+    }
+    let other = Pool::from_iter(theirs.iter().map(|list| items(list)));
+    assert!(
+        other.lists().map(|list| Vec::from_iter(list.iter().map(Item::data))).eq(theirs.clone())
+    );
+    let [ours, theirs] = [ours, theirs].map(|lists| {
+        Vec::from_iter(lists.iter().map(|list| Vec::from_iter(list.iter().map(|data| data.rank))))
+    });
+    assert_eq!(*pool == other, ours == theirs);
 }
 
 pub fn read(World { pool, model }: &mut World) {
@@ -126,6 +191,19 @@ pub fn insert(World { pool, model }: &mut World) {
         }
         Err(error) => assert_eq!((Err(error.reason), error.value.into_data()), (found, data)),
     }
+}
+
+pub fn insert_with(World { pool, model }: &mut World) {
+    let ((handle, found), data, after) = (model.handle(), Data::any(), flip());
+    let mut insert = |make: Make<'_>| match after {
+        true => pool.insert_after_with(handle, make),
+        false => pool.insert_before_with(handle, make),
+    };
+    let Ok((list, at)) = found else {
+        return assert_eq!(insert(Box::new(|_| unreachable!())).err(), found.err());
+    };
+    let handle = Some(with_own_handle(Item::new(data), |make| insert(make).unwrap()));
+    model.list(list).insert(at + usize::from(after), Entry { data, handle });
 }
 
 pub fn remove(World { pool, model }: &mut World) {
@@ -171,6 +249,11 @@ pub fn swap(World { pool, model }: &mut World) {
         Ok(())
     };
     assert_eq!(pool.swap(a, b), expected());
+}
+
+pub fn rotate_to(World { pool, model }: &mut World) {
+    let (handle, found) = model.handle();
+    assert_eq!(pool.rotate_to(handle), found.map(|(list, at)| model.list(list).rotate_left(at)));
 }
 
 pub fn splice(World { pool, model }: &mut World) {

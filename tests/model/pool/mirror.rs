@@ -19,7 +19,6 @@ pub struct World {
 
 #[derive(Clone)]
 pub struct Model {
-    /// Oldest first.
     pub lists: Vec<(ListId, Vec<Entry>)>,
     pub lineage: Lineage,
     pub lists_lineage: Lineage,

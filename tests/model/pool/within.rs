@@ -1,9 +1,14 @@
 //! The methods of one list of a pool. In the model, a cursor is an index, and the length is its ghost.
 
+use std::cell::Cell;
+use std::collections::VecDeque;
+use std::mem;
+use std::ops::Bound::{Excluded, Included, Unbounded};
+
 use super::mirror::{Model, World};
 use crate::model::choice::{below, extra, flip};
-use crate::model::item::{Data, Entry, Item, batch, hazard, unreliable, with_own_handle};
-use crate::model::lending::{seen, traverse, write_through};
+use crate::model::item::{Data, Entry, Item, batch, catch, hazard, unreliable, with_own_handle};
+use crate::model::lending::{seen, take_one, traverse, write_through};
 use crate::pool::{Cursor, CursorMut};
 use crate::{Handle, HandleError};
 
@@ -89,6 +94,59 @@ pub fn retain(world: &mut World) {
     assert_eq!(kept, entries.len());
 }
 
+/// `LinkedList` shares the code, and its model tries every kind of bound.
+pub fn drain(World { pool, model }: &mut World) {
+    let list = below(model.lists.len().max(1));
+    let Some((id, len)) = model.lists.get(list).map(|(id, entries)| (*id, entries.len())) else {
+        return;
+    };
+    let [start, end] = [(); 2].map(|()| flip().then(|| model.handle()));
+    let bounds = (
+        start.map_or(Unbounded, |(handle, _)| Included(handle)),
+        end.map_or(Unbounded, |(handle, _)| Excluded(handle)),
+    );
+    let positions = || {
+        let [start, end] = [(start, 0), (end, len)]
+            .map(|(end, open)| end.map_or(Ok((list, open)), |(_, found)| found));
+        match (start?, end?) {
+            ((a, _), (b, _)) if a != list || b != list => Err(HandleError::DifferentLists),
+            ((_, start), (_, end)) if start > end => Err(HandleError::ReversedRange),
+            ((_, start), (_, end)) => Ok(start..end),
+        }
+    };
+    let (drain, positions) = (pool[id].drain(bounds), positions());
+    assert_eq!(drain.as_ref().err(), positions.as_ref().err());
+    let (Ok(mut drain), Ok(positions)) = (drain, positions) else { return };
+
+    let mut rest: VecDeque<_> = model.list(list).drain(positions.clone()).collect();
+    for _ in 0..below(2) + extra(rest.len() + 1) {
+        let (item, entry) = take_one(&mut drain, &mut rest, flip());
+        assert_eq!(item.map(Item::into_data), entry.map(|entry| entry.data));
+    }
+    if flip() {
+        mem::forget(drain);
+        model.list(list).splice(positions.start..positions.start, rest);
+    } else {
+        let _ = catch(|| drop(drain));
+    }
+}
+
+pub fn extract_if(world: &mut World) {
+    let Some((list, entries)) = world.any_list() else { return };
+    let (limit, mut kept, picked) = (below(entries.len() + 2), 0, Cell::new(None));
+    let pick = |item: &mut Item| {
+        hazard();
+        assert_eq!(item.data(), entries[kept].data, "seen out of order");
+        let pick = flip();
+        picked.set(pick.then(|| entries.remove(kept).data));
+        kept += usize::from(!pick);
+        pick
+    };
+    let check = |item: Item| assert_eq!(Some(item.into_data()), picked.take());
+    let taken = list.extract_if(pick).take(limit).map(check).count();
+    assert!(taken == limit || kept == entries.len());
+}
+
 pub fn reverse(world: &mut World) {
     let Some((list, entries)) = world.any_list() else { return };
     list.reverse();
@@ -172,6 +230,24 @@ pub fn read_by_cursor(World { pool, model }: &mut World) {
         let around = [cursor.peek_prev(), cursor.current(), cursor.peek_next()];
         spot.assert_sees(cursor.clone().handle(), around.map(seen));
     }
+}
+
+pub fn cursor_at_handle(World { pool, model }: &mut World) {
+    let (handle, found) = model.handle();
+    assert_eq!([pool.cursor(handle).err(), pool.cursor_mut(handle).err()], [found.err(); 2]);
+    let Ok((list, at)) = found else { return };
+
+    let (mut spot, mut cursor) = (Spot { model, list, at }, pool.cursor(handle).unwrap());
+    spot.wander(&mut cursor, [Cursor::move_next, Cursor::move_prev], Cursor::move_to);
+    spot.assert_sees(
+        cursor.handle(),
+        [cursor.peek_prev(), cursor.current(), cursor.peek_next()].map(seen),
+    );
+
+    let (mut spot, mut cursor) = (Spot { model, list, at }, pool.cursor_mut(handle).unwrap());
+    (_, spot.at) = (cursor.move_next(), spot.beside(1));
+    let around = [seen(cursor.peek_prev()), seen(cursor.current()), seen(cursor.peek_next())];
+    spot.assert_sees(cursor.handle(), around);
 }
 
 pub fn edit_by_cursor(World { pool, model }: &mut World) {
