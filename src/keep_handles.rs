@@ -56,7 +56,7 @@
 //! [`LinkedList`]: crate::LinkedList
 //! [`Pool`]: crate::Pool
 //! [`RankedList`]: crate::RankedList
-//! [`WeightedList`]: crate::RankedList
+//! [`WeightedList`]: crate::WeightedList
 
 mod format;
 mod ids;

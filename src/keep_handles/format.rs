@@ -8,7 +8,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::arena::{Arena, Elements, Identity, Key, ListSlot, OneList, SlotTable};
 use crate::integrations::serde::Values;
-use crate::{LinkedList, Pool, RankedList};
+use crate::{LinkedList, Pool, RankedList, WeightedList};
 
 /// Public in a private module, so that no other crate can implement or call it.
 pub trait Save {
@@ -144,6 +144,23 @@ impl<T: Serialize> Save for RankedList<T> {
 impl<'de, T: Deserialize<'de>> Load<'de> for RankedList<T> {
     fn load<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         LinkedList::load(deserializer).map(Self::from)
+    }
+}
+
+impl<T: Serialize> Save for WeightedList<T> {
+    fn save<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let keys = self.arena.iter(OneList).map(|(key, _)| key);
+        save_list(self, keys.zip(self.iter_weighted()), serializer)
+    }
+}
+
+impl<'de, T: Deserialize<'de>> Load<'de> for WeightedList<T> {
+    fn load<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let SavedList { handles, values: Grown(values), .. } =
+            SavedList::deserialize(deserializer)?;
+        let split = |(slot, (value, weight)): (u32, (T, u64))| ((slot, value), weight);
+        let (values, weights): (_, Vec<_>) = values.into_iter().map(split).unzip();
+        Self::with_weights(load_list(&handles, values)?, &weights).map_err(de::Error::custom)
     }
 }
 

@@ -5,7 +5,9 @@ use std::rc::Rc;
 
 use allocation_counter::measure;
 use sentinel_list::HandleError::{Foreign, Stale, StaleList};
-use sentinel_list::{Handle, LinkedList, ListId, Pool, RankedList, ShortHandle, keep_handles};
+use sentinel_list::{
+    Handle, LinkedList, ListId, Pool, RankedList, ShortHandle, WeightedList, keep_handles,
+};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -24,6 +26,19 @@ const LIST_JSON: &str = r#"{
 }"#;
 const LIST_POSTCARD: &[u8] =
     &[1, 42, 1, 21, 21, 2, 21, 42, 3, 1, 0, 0, 0, 3, 1, 2, 5, 1, b'b', 3, 1, b'a'];
+
+const WEIGHTED_JSON: &str = r#"{
+    "format": 1,
+    "handles": {
+        "identity": "000000000000002a",
+        "ancestors": null,
+        "issuers": ["000000000000002a"],
+        "slots": [[1, 0], [0, 0], [3, 0]]
+    },
+    "values": [[3, ["b", 300]], [5, ["a", 0]]]
+}"#;
+const WEIGHTED_POSTCARD: &[u8] =
+    &[1, 42, 0, 1, 42, 3, 1, 0, 0, 0, 3, 0, 2, 3, 1, b'b', 172, 2, 5, 1, b'a', 0];
 
 const POOL_JSON: &str = r#"{
     "format": 1,
@@ -58,7 +73,7 @@ macro_rules! kept {
     )*};
 }
 
-kept!(KeptList(LinkedList), KeptPool(Pool), KeptRanked(RankedList));
+kept!(KeptList(LinkedList), KeptPool(Pool), KeptRanked(RankedList), KeptWeighted(WeightedList));
 
 fn from_both<T: DeserializeOwned>(json: &str, postcard: &[u8]) -> [T; 2] {
     [serde_json::from_str(json).unwrap(), postcard::from_bytes(postcard).unwrap()]
@@ -126,6 +141,17 @@ fn a_stored_pool_opens_whole_with_its_handles_and_ids() {
 }
 
 #[test]
+fn a_stored_weighted_list_opens_whole_with_its_handles_and_weights() {
+    for KeptWeighted::<String>(list) in from_both(WEIGHTED_JSON, WEIGHTED_POSTCARD) {
+        assert_eq!(format!("{list:?}"), r#"[("b", 300), ("a", 0)]"#);
+        assert_eq!(list.offset_of(ids().0), Some(300));
+        assert_eq!(list.at_offset(299), Some((id("3v1@000000000000002a"), 299)));
+    }
+    let (at, too_heavy) = ("/values/1/1/1", json!(u64::MAX - 299));
+    assert_refused::<KeptWeighted<String>>(WEIGHTED_JSON, at, too_heavy, "u64::MAX");
+}
+
+#[test]
 fn what_is_written_differs_from_the_fixtures_only_in_being_a_later_copy() {
     fn check<K: Serialize + DeserializeOwned>(fixture: &str, tables: &[(&str, [&str; 2])]) {
         let written = serde_json::to_value(serde_json::from_str::<K>(fixture).unwrap()).unwrap();
@@ -140,6 +166,7 @@ fn what_is_written_differs_from_the_fixtures_only_in_being_a_later_copy() {
 
     check::<KeptList<String>>(LIST_JSON, &[("handles", ["15", "2a"])]);
     check::<KeptRanked<String>>(LIST_JSON, &[("handles", ["15", "2a"])]);
+    check::<KeptWeighted<String>>(WEIGHTED_JSON, &[("handles", ["2a"; 2])]);
     check::<KeptPool<String>>(POOL_JSON, &[("handles", ["2a"; 2]), ("list_ids", ["2b"; 2])]);
 }
 
@@ -319,6 +346,13 @@ mod through_processes {
 
     kept_by!(KeptList, |list, number| list.push_front(number), u32::from);
     kept_by!(KeptRanked, |list, number| list.push_front(number), u32::from);
+    kept_by!(KeptWeighted, |list, number| list.push_front(number, number.into()), |(
+        number,
+        weight,
+    )| {
+        assert_eq!(weight, u64::from(number));
+        number
+    });
     kept_by!(
         KeptPool,
         |pool, number| {
@@ -386,5 +420,10 @@ mod through_processes {
     #[test]
     fn a_ranked_list_keeps_its_handles() {
         pass_on::<KeptRanked<u32>>();
+    }
+
+    #[test]
+    fn a_weighted_list_keeps_its_handles() {
+        pass_on::<KeptWeighted<u32>>();
     }
 }

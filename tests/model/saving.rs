@@ -10,7 +10,7 @@ use serde_json::Value;
 use super::choice::{self, below, flip};
 use super::item::{self, Data, Item, hazard};
 use crate::keep_handles::{self, Load, Save};
-use crate::{Handle, LinkedList, Pool, RankedList};
+use crate::{Handle, LinkedList, Pool, RankedList, WeightedList};
 
 struct Saving<'a, L>(&'a L);
 
@@ -79,6 +79,22 @@ impl Subject for RankedList<Item> {
 
     fn take(&mut self, handle: Handle) -> Option<Item> {
         self.remove(handle)
+    }
+
+    fn check_whole(&self) -> Vec<Handle> {
+        self.assert_invariants();
+        self.handles().collect()
+    }
+}
+
+impl Subject for WeightedList<Item> {
+    fn add(&mut self) -> Handle {
+        let weight = (below(3) as u64).min(u64::MAX - self.total_weight());
+        self.insert_at(below(3), item(), weight)
+    }
+
+    fn take(&mut self, handle: Handle) -> Option<Item> {
+        self.remove(handle).map(|(item, _)| item)
     }
 
     fn check_whole(&self) -> Vec<Handle> {
@@ -200,4 +216,5 @@ fn cut_damaged_and_random_input_gives_a_whole_list_or_an_error() {
     feed_damaged_input::<LinkedList<Item>>();
     feed_damaged_input::<Pool<Item>>();
     feed_damaged_input::<RankedList<Item>>();
+    feed_damaged_input::<WeightedList<Item>>();
 }
