@@ -31,6 +31,7 @@ mod edit;
 mod iterate;
 mod pool;
 mod ranked;
+mod save;
 mod weighted;
 
 use std::error::Error;
@@ -48,7 +49,7 @@ const TABLES: &[Table] = &[LINKED_LIST, pool::TABLE, ranked::TABLE, weighted::TA
 const LINKED_LIST: Table = Table {
     name: "LinkedList",
     columns: &[STD, SLOTS, INTRUSIVE, DLV, INDEX, ORX],
-    rows: &[iterate::ROWS, edit::ROWS, copy::ROWS, bulk::ROWS, cache::ROWS],
+    rows: &[iterate::ROWS, edit::ROWS, copy::ROWS, bulk::ROWS, cache::ROWS, save::ROWS],
 };
 
 fn main() -> Result<(), Box<dyn Error>> {

@@ -5,7 +5,7 @@ use std::mem;
 
 use pie_core::{ElemPool, PieList};
 use sentinel_list::{Handle, ListId, Pool};
-use slotmap::DefaultKey;
+use slotmap::{DefaultKey, SlotMap};
 
 use crate::contest::Contest;
 use crate::edit::EDITS;
@@ -30,6 +30,7 @@ const ROWS: &[Row] = &[
         .sizes(&[50_000])
         .on_page(),
     Row::new("Iterate over each list", |contest| each!(iterate(contest))).on_page(),
+    Row::new("Iterate over all values", all_values).on_page(),
     Row::new("Make, fill with three, remove", short_lived_list).operations(1),
     Row::new("Cut tens off the front", cut_tens).on_page(),
     Row::new("Append long to short", append_long_to_short).on_page(),
@@ -240,6 +241,17 @@ fn iterate<L: Lists>(contest: &mut Contest) {
     let count = lists_for(contest.len);
     let work = |lists: &mut L| (0..count).fold(0, |total, list| total ^ lists.sum(list));
     contest.time(L::NAME, |len| L::filled(len).0, work);
+}
+
+/// In no particular order. The limit is a `SlotMap` of the values alone, with no links.
+fn all_values(contest: &mut Contest) {
+    contest.time(OURS, |len| Pooled::filled(len).0.0, |pool| sum(pool.values()));
+    let unlinked = |len| {
+        let mut map = SlotMap::new();
+        (0..len as u64).for_each(|value| _ = map.insert(value));
+        map
+    };
+    contest.time("`SlotMap::values`", unlinked, |map| sum(map.values()));
 }
 
 /// Beside the other lists, which stay as they are.

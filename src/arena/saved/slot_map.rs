@@ -2,8 +2,10 @@
 //! this feeds that from memory.
 #![forbid(unsafe_code)]
 
-use serde::de::value::{Error, SeqDeserializer};
-use serde::de::{Deserialize, Deserializer, IntoDeserializer, Visitor};
+use core::iter;
+
+use serde::de::value::{Error, SeqAccessDeserializer};
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
 
 use crate::arena::key::Link;
 use crate::arena::place::Neighbours;
@@ -20,21 +22,27 @@ pub(super) fn with_versions<T, L: Layout>(
     while hint > 1 && hint > (1 << 20) / size_of::<(Node<T, L>, u32)>() {
         hint = hint.div_ceil(2);
     }
-    Nodes::deserialize(SeqDeserializer::new(Hinted(versions.map(Slot), hint))).ok()
+    Nodes::deserialize(SeqAccessDeserializer::new(Slots { versions, hint })).ok()
 }
 
-struct Hinted<I>(I, usize);
+struct Slots<I> {
+    versions: I,
+    hint: usize,
+}
 
-impl<I: Iterator> Iterator for Hinted<I> {
-    type Item = I::Item;
+impl<'de, I: Iterator<Item = u32>> SeqAccess<'de> for Slots<I> {
+    type Error = Error;
 
     #[inline]
-    fn next(&mut self) -> Option<I::Item> {
-        self.0.next()
+    fn next_element_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, Error> {
+        self.versions.next().map(|version| seed.deserialize(Slot(version))).transpose()
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        (self.1, Some(self.1))
+    fn size_hint(&self) -> Option<usize> {
+        Some(self.hint)
     }
 }
 
@@ -53,7 +61,7 @@ impl<'de> Deserializer<'de> for Slot {
         _: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Error> {
-        visitor.visit_seq(SeqDeserializer::new([self; 2].into_iter()))
+        visitor.visit_seq(Slots { versions: iter::repeat(self.0), hint: 2 })
     }
 
     #[inline]
@@ -69,15 +77,6 @@ impl<'de> Deserializer<'de> for Slot {
     serde::forward_to_deserialize_any! {
         bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf unit unit_struct
         newtype_struct seq tuple tuple_struct map enum identifier ignored_any
-    }
-}
-
-impl IntoDeserializer<'_> for Slot {
-    type Deserializer = Self;
-
-    #[inline]
-    fn into_deserializer(self) -> Self {
-        self
     }
 }
 

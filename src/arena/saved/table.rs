@@ -25,14 +25,20 @@ impl<T, L: Layout> Arena<T, L> {
     pub(crate) fn slot_table(&self) -> SlotTable {
         let (mut issuers, mut places) = (Vec::new(), BTreeMap::new());
         let mut slots = Vec::with_capacity(self.nodes.len());
+        let (handles, mut place) = (self.issuer.by_ref(), 0);
         for (key, ..) in self.scan() {
-            let Handle { issuer, .. } = self.issuer.by_ref().handle(key);
-            let place = *places.entry(issuer).or_insert_with(|| {
-                issuers.push(issuer);
-                issuers.len() as u32 - 1
-            });
-            slots.resize(key.row(), (0, 0));
-            slots.push((key.version(), place));
+            let Handle { issuer, .. } = handles.handle(key);
+            // Neighbours mostly have the same issuer.
+            if issuers.get(place) != Some(&issuer) {
+                place = *places.entry(issuer).or_insert_with(|| {
+                    issuers.push(issuer);
+                    issuers.len() - 1
+                });
+            }
+            while slots.len() < key.row() {
+                slots.push((0, 0));
+            }
+            slots.push((key.version(), place as u32));
         }
         let ancestors = self.issuer.ancestors().map(|range| [range.least, range.greatest]);
         SlotTable { identity: self.issuer.identity(), ancestors, issuers, slots }
