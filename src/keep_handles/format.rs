@@ -2,6 +2,7 @@
 //! `tests/api/keep_handles.rs` pins it.
 
 use alloc::vec::Vec;
+use core::num::NonZeroU32;
 
 use serde::de::{self, DeserializeSeed};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -49,7 +50,7 @@ struct Table {
     #[serde(deserialize_with = "grown")]
     issuers: Vec<Identity>,
     #[serde(deserialize_with = "grown")]
-    slots: Vec<(u32, u32)>,
+    slots: Vec<(u32, Option<NonZeroU32>)>,
 }
 
 /// The version of the format. Reading any other fails at once, before the fields that may differ.

@@ -20,12 +20,12 @@ const LIST_JSON: &str = r#"{
         "identity": "000000000000002a",
         "ancestors": ["0000000000000015", "0000000000000015"],
         "issuers": ["0000000000000015", "000000000000002a"],
-        "slots": [[1, 0], [0, 0], [3, 1]]
+        "slots": [[1, null], [0, null], [3, 1]]
     },
     "values": [[5, "b"], [3, "a"]]
 }"#;
 const LIST_POSTCARD: &[u8] =
-    &[1, 42, 1, 21, 21, 2, 21, 42, 3, 1, 0, 0, 0, 3, 1, 2, 5, 1, b'b', 3, 1, b'a'];
+    &[1, 42, 1, 21, 21, 2, 21, 42, 3, 1, 0, 0, 0, 3, 1, 1, 2, 5, 1, b'b', 3, 1, b'a'];
 
 const WEIGHTED_JSON: &str = r#"{
     "format": 1,
@@ -33,7 +33,7 @@ const WEIGHTED_JSON: &str = r#"{
         "identity": "000000000000002a",
         "ancestors": null,
         "issuers": ["000000000000002a"],
-        "slots": [[1, 0], [0, 0], [3, 0]]
+        "slots": [[1, null], [0, null], [3, null]]
     },
     "values": [[3, ["b", 300]], [5, ["a", 0]]]
 }"#;
@@ -46,13 +46,13 @@ const POOL_JSON: &str = r#"{
         "identity": "000000000000002a",
         "ancestors": null,
         "issuers": ["000000000000002a"],
-        "slots": [[0, 0], [0, 0], [3, 0], [1, 0]]
+        "slots": [[0, null], [0, null], [3, null], [1, null]]
     },
     "list_ids": {
         "identity": "000000000000002b",
         "ancestors": null,
         "issuers": ["000000000000002b"],
-        "slots": [[5, 0], [0, 0], [0, 0], [1, 0]]
+        "slots": [[5, null], [0, null], [0, null], [1, null]]
     },
     "lists": [[6, []], [3, [[6, "b"], [5, "a"]]]]
 }"#;
@@ -292,7 +292,7 @@ fn the_loaded_list_takes_at_most_a_node_for_each_byte_of_input() {
 #[test]
 fn a_claimed_length_or_slot_drives_no_large_allocation() {
     let huge = [0xff, 0xff, 0xff, 0xff, 0x0f];
-    for at in [5, 8, 15, 16] {
+    for at in [5, 8, 16, 17] {
         let bytes = [&LIST_POSTCARD[..at], &huge, &LIST_POSTCARD[at + 1..]].concat();
         let counted = measure(|| assert!(postcard::from_bytes::<KeptList<&str>>(&bytes).is_err()));
         assert!(counted.bytes_total < 1000, "{counted:?}");

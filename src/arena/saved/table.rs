@@ -4,7 +4,8 @@
 use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
-use core::fmt;
+use core::num::NonZeroU32;
+use core::{fmt, mem};
 
 use crate::arena::handles::{Ancestors, Handle, Identity, Issuer};
 use crate::arena::key::{Key, RESERVED_SLOTS};
@@ -17,8 +18,9 @@ pub(crate) struct SlotTable {
     pub(crate) ancestors: Option<[Identity; 2]>,
     pub(crate) issuers: Vec<Identity>,
     /// By [row](Key::row), up to the last element: its version, and its issuer's place in `issuers`.
-    /// A version of 0 means that there is no element.
-    pub(crate) slots: Vec<(u32, u32)>,
+    /// A version of 0 means that there is no element. The first place is `None`, which postcard writes
+    /// faster than a number.
+    pub(crate) slots: Vec<(u32, Option<NonZeroU32>)>,
 }
 
 impl<T, L: Layout> Arena<T, L> {
@@ -36,9 +38,9 @@ impl<T, L: Layout> Arena<T, L> {
                 });
             }
             while slots.len() < key.row() {
-                slots.push((0, 0));
+                slots.push((0, None));
             }
-            slots.push((key.version(), place as u32));
+            slots.push((key.version(), NonZeroU32::new(place as u32)));
         }
         let ancestors = self.issuer.ancestors().map(|range| [range.least, range.greatest]);
         SlotTable { identity: self.issuer.identity(), ancestors, issuers, slots }
@@ -63,11 +65,11 @@ impl SlotTable {
     pub(super) fn check(&self, used: impl Iterator<Item = u32>) -> Result<(), LoadError> {
         let mut is_used = vec![false; self.slots.len()];
         for slot in used {
-            if core::mem::replace(&mut is_used[self.key(slot)?.row()], true) {
+            if mem::replace(&mut is_used[self.key(slot)?.row()], true) {
                 return Err(LoadError::UsedTwice(slot));
             }
         }
-        let is_left_out = |(&(version, _), is_used): (&(u32, u32), bool)| version != 0 && !is_used;
+        let is_left_out = |(&(version, _), is_used): (&(u32, _), bool)| version != 0 && !is_used;
         match self.slots.iter().zip(is_used).position(is_left_out) {
             Some(row) => Err(LoadError::NoValue(row + RESERVED_SLOTS)),
             None => Ok(()),
@@ -81,7 +83,8 @@ impl SlotTable {
         let mut issuer = Issuer::for_loaded(self.identity, ancestors, self.slots.len());
         for (&(version, place), slot) in self.slots.iter().zip(RESERVED_SLOTS as u32..) {
             if let Some(key) = Key::from_halves(slot, version) {
-                let earlier = self.issuers.get(place as usize).ok_or(LoadError::NoIssuer(slot))?;
+                let place = place.map_or(0, NonZeroU32::get) as usize;
+                let earlier = self.issuers.get(place).ok_or(LoadError::NoIssuer(slot))?;
                 issuer.inherit(key, Some(*earlier));
             }
         }
