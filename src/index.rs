@@ -143,8 +143,8 @@ impl Index {
         let (tree, mut id) = (&self.tree, self.tree.root);
         for level in (0..tree.height).rev() {
             let children = tree.children(id);
-            id = children
-                [children[1..].partition_point(|&child| test(tree.first_key(level, child)))];
+            let place = children[1..].partition_point(|&child| test(tree.first_key(level, child)));
+            id = children[place];
         }
         Spot { leaf: id, place: tree.keys(id).partition_point(|&key| test(key)) }
     }
