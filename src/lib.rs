@@ -46,10 +46,23 @@
 //!   unwinds aborts the process.
 //! - Leaking an iterator or cursor, an inconsistent `Ord` and a wrong size hint cannot corrupt it.
 //!
+//! # Ids outside the process
+//!
+//! - To save a list together with its handles, use the `keep-handles` feature. Saved in any other way,
+//!   it loads as a new list that refuses them.
+//! - A short handle's [bits](ShortHandle::to_bits) need all 64 places. If they were rounded, cut
+//!   short or otherwise altered, or come from another run, they are refused but for a chance of about
+//!   2⁻³¹. A full handle from another run passes only if two identities of about 62 random bits are
+//!   equal.
+//! - Another run **cannot be told apart** where nothing is random: without `std`, on bare WebAssembly,
+//!   and across `fork`.
+//! - Ids sort the same in every run of a program that has one thread and loads none, so a `BTreeMap` of
+//!   them replays alike. Their bits and hashes differ.
+//!
 //! # Limits
 //!
 //! - A `u64` element takes 32 bytes in a `LinkedList`, 40 in a `Pool`, up to 64 in a `RankedList`
-//!   and up to 75 in a `WeightedList`. Spare capacity comes on top, and a copy takes 12 more.
+//!   and up to 75 in a `WeightedList`. Spare capacity comes on top, and a copy takes up to 12 more.
 //!   Only [compacting](LinkedList::compact) gives memory back.
 //! - Iteration is fastest when list order matches memory order. After many moves, a list larger
 //!   than the cache pays a miss for each step, until it is compacted. A `RankedList` overlaps them.
@@ -58,6 +71,8 @@
 //! - Whatever the elements borrow must outlive the list, so declare it first. std's collections
 //!   escape this rule through an unstable attribute.
 //! - A list holds at most [`MAX_LEN`](LinkedList::MAX_LEN) elements, about 4.3 billion.
+//! - A format such as postcard spends no bytes on a `()`, so a few bytes can claim a list of billions,
+//!   each of which takes a node: do not load such values from untrusted input.
 //! - The crate needs atomics: the target must have read-modify-write operations. Where they are only
 //!   32 bits wide, identities repeat after 2³² lists, and a foreign handle could then pass for a local one.
 //!
@@ -65,8 +80,9 @@
 //!
 //! | Feature | Default | Adds |
 //! |---|---|---|
-//! | `std` | yes | `retain_unique`. Without it the crate is `no_std` and needs only `alloc`. |
+//! | `std` | yes | `retain_unique`, and ids that differ from run to run. Without it the crate is `no_std` and needs only `alloc`. |
 //! | `serde` | no | `Serialize` and `Deserialize`, in the form of a `Vec<T>`, a `Vec<Vec<T>>` for a pool, or a `Vec<(T, u64)>` for a weighted list. |
+//! | `keep-handles` | no | The module `keep_handles`, which saves a list with its handles, and serde for `Handle`, `ShortHandle` and `ListId`. It turns on `serde` and `std`. |
 //! | `rayon` | no | `par_iter`, `par_iter_mut`, `into_par_iter`, `collect` and `par_extend` in list order, for `LinkedList` and `RankedList`. It turns on `std`. |
 //! | `arbitrary` | no | `Arbitrary` for all four types, so that a fuzz target can derive it. It turns on `std`. |
 

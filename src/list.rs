@@ -52,8 +52,8 @@ use crate::arena::{Arena, Gap, OneList, Side};
 ///
 /// A clone answers to [the handles that its source has issued so far](Handle#copies). So it copies
 /// vacant slots too, and costs time and memory in proportion to the most elements the list has held
-/// since it was compacted. It also takes 12 more bytes a slot, to record those handles.
-/// `list.iter().cloned().collect()` makes a compact copy with handles of its own.
+/// since it was compacted. It also takes 4 more bytes a slot to record those handles, or 12 if its
+/// source is a copy too. `list.iter().cloned().collect()` makes a compact copy with handles of its own.
 ///
 /// The values are cloned in no particular order.
 #[derive(Clone)]

@@ -61,9 +61,9 @@ pub struct Pool<T> {
 
 /// The name of one list of a [`Pool`].
 ///
-/// It is checked as a [`Handle`] is, and follows the same rules in copies of the pool. Once its list
-/// is removed, it is refused for good. It takes 16 bytes, even inside an `Option`. `Ord` says nothing
-/// about the order of the lists.
+/// It is checked, sorted and saved as a [`Handle`] is, and follows the same rules in copies of the
+/// pool. Once its list is removed, it is refused for good. It takes 16 bytes, even inside an `Option`.
+/// `Ord` says nothing about the order of the lists.
 ///
 /// ```
 /// use sentinel_list::{HandleError, Pool};

@@ -1,6 +1,7 @@
 //! Places in a list.
 
 use crate::arena::key::{Key, Link};
+
 /// An end of the list, or the direction toward that end.
 #[derive(Clone, Copy)]
 pub(crate) enum Side {

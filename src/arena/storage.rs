@@ -16,9 +16,10 @@
 //! 5. **Directory.** With many lists, the chain in slots 1 and 2 is empty. Each other chain has one
 //!    record, which its header names.
 //!
-//! Callers name elements by [`Key`](super::key::Key), which may be dead or come from another arena. Each function
-//! checks a key before it reads that node, then follows links unchecked. A dead key is a bug in the
-//! caller and panics, so callers check first to return an error; the optimiser merges the checks.
+//! Callers name elements by [`Key`](super::key::Key), which may be dead or come from another arena.
+//! Each function checks a key before it reads that node, then follows links unchecked. A dead key is a
+//! bug in the caller and panics, so callers check first to return an error; the optimiser merges the
+//! checks.
 
 mod allocate_and_retire;
 mod capacity;

@@ -96,12 +96,10 @@ impl<T> LinkedList<T> {
         ExtractIf(Extracting::new(&mut self.arena, OneList, pick))
     }
 
-    #[allow(dead_code)]
     pub(crate) fn entries_from(&self, first: Option<Key>, count: usize) -> Entries<'_, T> {
         Entries(self.arena.entries_from(first, count))
     }
 
-    #[allow(dead_code)]
     pub(crate) fn entries_from_mut(
         &mut self,
         first: Option<Key>,

@@ -67,7 +67,7 @@ fn a_walk_follows_a_break_at_any_point_in_any_stride() {
     }
 }
 
-/// After eight steps of a walk in a pool, a scout sets out from the other end. It must keep off the
+/// After eight steps of a walk in a pool, a prefetch sets out from the other end. It must keep off the
 /// values that are lent out, whenever the walk changes ends.
 #[test]
 fn a_walk_over_interleaved_lists_can_change_ends_at_any_point() {

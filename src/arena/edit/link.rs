@@ -3,6 +3,7 @@
 use crate::arena::key::Link;
 use crate::arena::place::{Gap, Neighbours, Run, Side};
 use crate::arena::storage::{Arena, Layout};
+
 /// A checked [`Gap`]: a live node, a side of it within its list's sentinels, and that list's owner.
 #[derive(Clone, Copy)]
 pub(super) struct Anchor<Owner> {

@@ -101,7 +101,7 @@ mod tests {
     }
 
     #[test]
-    fn no_mix_of_steps_and_skips_sends_a_scout_to_an_element_that_was_visited() {
+    fn no_mix_of_steps_and_skips_prefetches_an_element_that_was_visited() {
         for len in 0..=if cfg!(miri) { 4 } else { 9 } {
             let (arena, walk) = spread(len, 1);
             try_every_way_on(&arena, walk, 0..len);
@@ -109,13 +109,13 @@ mod tests {
     }
 
     #[test]
-    fn a_scout_comes_from_the_far_end_after_the_head_start_unless_the_stride_is_right() {
-        let scouted = |gap, end| {
+    fn a_prefetch_comes_from_the_far_end_after_the_head_start_unless_the_stride_is_right() {
+        let prefetched = |gap, end| {
             let (arena, mut walk) = spread(7, gap);
             [(); 7].map(|()| reached_by_nth(&arena, &mut walk, (end, 0))[1].get(1).copied())
         };
-        assert_eq!(scouted(1, Side::Front), [None, Some(6), Some(5), None, None, None, None]);
-        assert_eq!(scouted(1, Side::Back), [None, Some(0), Some(1), None, None, None, None]);
-        assert_eq!(scouted(0, Side::Front), [None; 7]);
+        assert_eq!(prefetched(1, Side::Front), [None, Some(6), Some(5), None, None, None, None]);
+        assert_eq!(prefetched(1, Side::Back), [None, Some(0), Some(1), None, None, None, None]);
+        assert_eq!(prefetched(0, Side::Front), [None; 7]);
     }
 }

@@ -5,6 +5,7 @@ use core::hint;
 use super::{Arena, Layout, Node};
 use crate::arena::key::Link;
 use crate::arena::place::Neighbours;
+
 /// The version after which slotmap would wrap around and bring old keys back to life. Unit tests
 /// lower it, so that they retire slots all the time; `tests/generations.rs` reaches the real one.
 const LAST_VERSION: u32 = if cfg!(test) { 7 } else { u32::MAX };
