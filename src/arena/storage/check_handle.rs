@@ -10,10 +10,7 @@ impl<T, L: Layout> Arena<T, L> {
     #[inline]
     pub(crate) fn contains(&self, key: Key) -> bool {
         // Half of `Node::key`. No key fails the other half, and testing it costs two instructions.
-        let slot = key.link().into();
-        // Indexing could panic, so its call would stay even where `is_element` reads nothing.
-        self.nodes.contains_key(slot)
-            && self.nodes.get(slot).is_none_or(|node| L::is_element(node.owner))
+        self.nodes.get(key.link().into()).is_some_and(|node| L::is_element(node.owner))
     }
 
     /// Checks a caller's key. The result is an element of a chain.
