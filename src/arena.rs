@@ -17,7 +17,7 @@ mod storage;
 #[cfg(test)]
 mod invariants;
 
-pub(crate) use access::{Bounds, Iter, IterMut, ReadCursor, Scan, ScanMut, WithHandles};
+pub(crate) use access::{Bounds, Iter, IterMut, ReadCursor, ScanMut, WithHandles};
 pub(crate) use edit::exhaust;
 #[cfg(any(test, feature = "keep-handles"))]
 pub(crate) use handles::Identity;
@@ -25,7 +25,7 @@ pub use handles::{Handle, ShortHandle};
 pub(crate) use key::Key;
 pub(crate) use place::{Gap, Side};
 pub use pool::List;
-pub(crate) use pool::{Directory, ListSlot};
+pub(crate) use pool::{Directory, ListSlot, ScanValues};
 #[cfg(feature = "keep-handles")]
 pub(crate) use saved::{Elements, SlotTable};
 pub(crate) use storage::{Arena, Layout, OneList};

@@ -14,7 +14,6 @@ mod with_handles;
 pub(crate) use cursor::ReadCursor;
 pub(crate) use lend_mut::{IterMut, ScanMut};
 pub(crate) use range::Bounds;
-pub(crate) use scan::Scan;
 pub(super) use stride::opaque;
 pub(crate) use walk::Iter;
 pub(crate) use with_handles::WithHandles;

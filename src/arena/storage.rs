@@ -3,7 +3,7 @@
 //!
 //! # Invariants
 //!
-//! These hold whenever code outside this module can reach an arena:
+//! These hold whenever code outside `arena` can reach an arena:
 //!
 //! 1. **Sentinels.** Each list has a header and a trailer, which are *live*: they name occupied
 //!    slots. Slots 1 and 2 are sentinels in every arena.
@@ -12,7 +12,7 @@
 //!    stored link is live.
 //! 3. **Values.** A node holds an initialised value unless it is a sentinel.
 //! 4. **Owners.** An element's `owner` is that of its chain, and [`Layout::len`] is the number of a
-//!    chain's elements. A sentinel after slot 2 has an owner that no element has.
+//!    chain's elements. With many lists, every sentinel has an owner that no element has.
 //! 5. **Directory.** With many lists, the chain in slots 1 and 2 is empty. Each other chain has one
 //!    record, which its header names.
 //!

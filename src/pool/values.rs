@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use super::Pool;
-use crate::arena::{Directory, Scan, ScanMut};
+use crate::arena::{Directory, ScanMut, ScanValues};
 use crate::iterators::Items;
 
 /// # Every element
@@ -20,7 +20,7 @@ impl<T> Pool<T> {
     /// ```
     #[inline]
     pub fn values(&self) -> Values<'_, T> {
-        Values { left: self.len(), scan: self.arena.scan() }
+        Values { left: self.len(), scan: self.arena.scan_values() }
     }
 
     /// Like [`values`](Self::values), and at the same cost, but mutably.
@@ -40,7 +40,7 @@ impl<T> Pool<T> {
 /// Yields `&T` for every element of a pool. Made by [`Pool::values`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Values<'a, T> {
-    scan: Scan<'a, T, Directory>,
+    scan: ScanValues<'a, T>,
     left: usize,
 }
 
@@ -49,9 +49,7 @@ impl<'a, T> Iterator for Values<'a, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let (_, _, value) = self.scan.next()?;
-        self.left -= 1;
-        Some(value)
+        self.scan.next().inspect(|_| self.left -= 1)
     }
 
     #[inline]

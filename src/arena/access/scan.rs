@@ -2,10 +2,8 @@
 //!
 //! Each step along a scattered list waits for a cache miss, whereas a scan streams through memory.
 
-use slotmap::DefaultKey;
-
 use crate::arena::key::Key;
-use crate::arena::storage::{Arena, Layout, Node};
+use crate::arena::storage::{Arena, Layout};
 
 /// A scan visits vacant slots too, and those of other lists. It is used while there are at most this
 /// many slots for each element, so that its cost still follows the length.
@@ -19,8 +17,11 @@ impl<T, L: Layout> Arena<T, L> {
 
     /// The elements of all lists, in slot order, with their owners.
     #[inline]
-    pub(crate) fn scan(&self) -> Scan<'_, T, L> {
-        Scan(self.nodes.iter())
+    pub(in crate::arena) fn scan(&self) -> impl Iterator<Item = (Key, L::Owner, &T)> {
+        self.nodes.iter().filter_map(|(slot, node)| {
+            // SAFETY: a node that has a key is an element, and holds a value.
+            Some((node.key(slot.into())?, node.owner, unsafe { node.value.assume_init_ref() }))
+        })
     }
 
     /// Whether any value passes `test`, which sees them in no particular order.
@@ -30,25 +31,5 @@ impl<T, L: Layout> Arena<T, L> {
         }
         let ours = L::owner(self.layout.chain(list));
         self.scan().any(|(_, owner, value)| owner == ours && test(value))
-    }
-}
-
-pub(crate) struct Scan<'a, T, L: Layout>(slotmap::basic::Iter<'a, DefaultKey, Node<T, L>>);
-
-impl<'a, T, L: Layout> Iterator for Scan<'a, T, L> {
-    type Item = (Key, L::Owner, &'a T);
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        self.0.find_map(|(slot, node)| {
-            // SAFETY: a node that has a key is an element, and holds a value.
-            Some((node.key(slot.into())?, node.owner, unsafe { node.value.assume_init_ref() }))
-        })
-    }
-}
-
-impl<T, L: Layout> Clone for Scan<'_, T, L> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
     }
 }

@@ -45,8 +45,8 @@ impl<T, L: Layout> Arena<T, L> {
         unsafe {
             let between = self.neighbours(anchor);
             let link = self.allocate(between, anchor.owner);
-            let handle = self.issuer.issue(Key::new(link));
             let blank = Blank(self, link);
+            let handle = blank.0.issuer.issue(Key::new(link));
             let value = make(handle);
             mem::forget(blank);
             self.fill(link, between, anchor.owner, value);

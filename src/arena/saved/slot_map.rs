@@ -11,7 +11,8 @@ use crate::arena::key::Link;
 use crate::arena::place::Neighbours;
 use crate::arena::storage::{Layout, Node, Nodes};
 
-/// Slots from 0 on, with a blank node in each whose version is odd. `None` if there are too many.
+/// Slots from 0 on, with a blank node in each whose version is odd. Unsafe code relies on that.
+/// `None` if there are too many.
 pub(super) fn with_versions<T, L: Layout>(
     count: usize,
     versions: impl Iterator<Item = u32>,

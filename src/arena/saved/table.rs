@@ -48,7 +48,7 @@ impl<T, L: Layout> Arena<T, L> {
 }
 
 impl SlotTable {
-    /// The key that the table has for a slot.
+    /// The key that the table has for a slot. Unsafe code relies on its being the same each time.
     #[inline]
     pub(super) fn key(&self, slot: u32) -> Result<Key, LoadError> {
         let row = (slot as usize).checked_sub(RESERVED_SLOTS).ok_or(LoadError::Sentinel(slot))?;
