@@ -76,6 +76,7 @@ pub fn serialize<L: Save, S: Serializer>(list: &L, serializer: S) -> Result<S::O
 }
 
 /// Reads what [`serialize`] wrote. *O*(the input), and the list has at most a node for each byte of it.
+/// A vacant node is as large as any other, so box large values, or limit the size of untrusted input.
 ///
 /// # Errors
 ///

@@ -62,6 +62,7 @@ impl<T> Arena<T, Directory> {
         self.layout.assert_invariants();
         let chains = self.layout.lists().map(|list| self.layout.chain(list));
         self.assert_chains(chains.chain([Chain::FIRST]));
+        assert_eq!(self.scan_values().count(), self.total_len(), "a sentinel has an element's tag");
         for list in self.layout.lists() {
             let header = &self.nodes[self.layout.chain(list).header.into()];
             assert_eq!(header.owner.number(), list.0, "a header names another list");

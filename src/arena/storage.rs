@@ -87,6 +87,11 @@ impl<T, L: Layout> Arena<T, L> {
         Self(parts)
     }
 
+    /// Gives a new arena an identity that none of `old`'s ancestors had, before it takes `old`'s place.
+    pub(super) fn succeed(&mut self, old: &Parts<T, L>) {
+        self.0.issuer = old.issuer.for_replacement();
+    }
+
     /// Any value that the caller does not take from the nodes is leaked.
     pub(super) fn into_parts(self) -> Parts<T, L> {
         // SAFETY: the arena is not used or dropped again, so its parts have one owner.

@@ -255,6 +255,22 @@ fn dead_handles_stay_dead_when_the_fresh_identity_is_the_saved_one() {
     }
 }
 
+/// Where nothing is random, an earlier run has issued handles of each identity that the counter gives.
+#[test]
+fn compacting_a_loaded_list_or_pool_revives_no_handle_of_an_earlier_run() {
+    let mut list = serde_json::from_str::<KeptList<String>>(LIST_JSON).unwrap().0;
+    let mut pool = serde_json::from_str::<KeptPool<String>>(POOL_JSON).unwrap().0;
+    let last = serde_json::to_value(KeptList::<u8>::default()).unwrap();
+    let last = u64::from_str_radix(last["handles"]["identity"].as_str().unwrap(), 16).unwrap();
+    list.compact();
+    pool.compact_with(|_, _| {}, |_, _, _| {});
+    for (slot, issuer) in (3..9).flat_map(|slot| (last..last + 16).map(move |next| (slot, next))) {
+        let text = format!("{slot}v1@{issuer:016x}");
+        assert_eq!([list.check(id(&text)), pool.check(id(&text))], [Err(Foreign); 2]);
+        assert!(pool.list(id(&text)).is_none());
+    }
+}
+
 #[test]
 fn values_that_were_read_before_an_error_are_dropped() {
     thread_local!(static SHARED: Rc<()> = Rc::new(()));

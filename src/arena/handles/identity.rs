@@ -22,7 +22,8 @@ impl Identity {
         Self(NonZeroU64::MIN.saturating_add(counter::next()))
     }
 
-    pub(super) fn for_copy(self) -> Self {
+    /// The identity for a clone of this arena, or for what compacting makes of it.
+    pub(super) fn next_in_line(self) -> Self {
         if self.0 < LOADED { Self::fresh() } else { self.mixed_with(Self::fresh()) }
     }
 
@@ -67,7 +68,7 @@ mod tests {
     #[test]
     fn only_a_copy_of_what_was_loaded_keeps_clear_of_the_counter() {
         let plain = Identity::fresh();
-        assert!(plain.for_copy().0 < LOADED);
-        assert!(plain.mixed_with(plain).for_copy().for_copy().0 >= LOADED);
+        assert!(plain.next_in_line().0 < LOADED);
+        assert!(plain.mixed_with(plain).next_in_line().next_in_line().0 >= LOADED);
     }
 }

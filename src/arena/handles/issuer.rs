@@ -26,9 +26,14 @@ impl Issuer {
         Self { identity, mask: identity.mask(), origins }
     }
 
+    /// The issuer for an arena that takes this one's place, and inherits no handle.
+    pub(in crate::arena) fn for_replacement(&self) -> Self {
+        Self::of(self.identity.next_in_line(), Origins::default())
+    }
+
     /// The issuer for a copy, which has room to [inherit](Self::inherit) `rows` handles.
     pub(in crate::arena) fn for_copy(&self, rows: usize) -> Self {
-        Self::of(self.identity.for_copy(), Origins::new(self.identity, self.ancestors(), rows))
+        Self::of(self.identity.next_in_line(), Origins::new(self.identity, self.ancestors(), rows))
     }
 
     /// The same for a copy of an arena that was saved.

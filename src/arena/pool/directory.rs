@@ -100,6 +100,11 @@ impl Directory {
         self.records.try_reserve_exact(self.missing_records())
     }
 
+    /// [`Arena::succeed`], for the ids.
+    pub(super) fn succeed(&mut self, old: &Self) {
+        self.ids.succeed(&old.ids);
+    }
+
     /// How many more records there will be once `ids` has used all its slots.
     fn missing_records(&self) -> usize {
         (self.ids.nodes.capacity() - SENTINELS).saturating_sub(self.records.len())
