@@ -271,6 +271,17 @@ fn compacting_a_loaded_list_or_pool_revives_no_handle_of_an_earlier_run() {
     }
 }
 
+/// The second length is a little over the mebibyte of slots that serde takes on trust.
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn a_loaded_list_has_almost_no_spare_room() {
+    for len in [600, 40_000] {
+        let bytes = postcard::to_allocvec(&KeptList((0..len as u64).collect())).unwrap();
+        let KeptList::<u64>(loaded) = postcard::from_bytes(&bytes).unwrap();
+        assert!((len..len + 8).contains(&loaded.capacity()), "{}", loaded.capacity());
+    }
+}
+
 #[test]
 fn values_that_were_read_before_an_error_are_dropped() {
     thread_local!(static SHARED: Rc<()> = Rc::new(()));
