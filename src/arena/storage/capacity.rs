@@ -53,7 +53,9 @@ impl<T, L: Layout> Arena<T, L> {
     };
 
     /// An arena with room for `capacity` more nodes, and in its layout for so many `lists`.
-    #[inline]
+    ///
+    /// Always inlined: out of line, making and dropping a list of three measured a fifth slower.
+    #[inline(always)]
     #[track_caller]
     pub(in crate::arena) fn with_slots(capacity: usize, lists: usize) -> Self {
         if capacity > Self::MAX_LEN {
