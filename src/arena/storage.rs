@@ -88,7 +88,7 @@ impl<T, L: Layout> Arena<T, L> {
     }
 
     /// Gives a new arena an identity that none of `old`'s ancestors had, before it takes `old`'s place.
-    pub(super) fn succeed(&mut self, old: &Parts<T, L>) {
+    pub(super) fn descend_from(&mut self, old: &Parts<T, L>) {
         self.0.issuer = old.issuer.for_replacement();
     }
 

@@ -40,7 +40,7 @@ impl<T> Arena<T, OneList> {
     pub(crate) fn compact(&mut self, report: impl FnMut(&mut T, Handle, Handle)) {
         let order = self.keys_in_order(OneList);
         let old = mem::replace(self, Self::with_capacity(order.len())).into_parts();
-        self.succeed(&old);
+        self.descend_from(&old);
         // SAFETY: `order` lists the old arena's elements.
         self.insert_all(Gap::End(OneList, Side::Back), unsafe { old.take(&order) });
         old.report(&order, (self, OneList), report);

@@ -23,7 +23,7 @@ impl Identity {
     }
 
     /// The identity for a clone of this arena, or for what compacting makes of it.
-    pub(super) fn next_in_line(self) -> Self {
+    pub(super) fn for_descendant(self) -> Self {
         if self.0 < LOADED { Self::fresh() } else { self.mixed_with(Self::fresh()) }
     }
 
@@ -68,7 +68,7 @@ mod tests {
     #[test]
     fn only_a_copy_of_what_was_loaded_keeps_clear_of_the_counter() {
         let plain = Identity::fresh();
-        assert!(plain.next_in_line().0 < LOADED);
-        assert!(plain.mixed_with(plain).next_in_line().next_in_line().0 >= LOADED);
+        assert!(plain.for_descendant().0 < LOADED);
+        assert!(plain.mixed_with(plain).for_descendant().for_descendant().0 >= LOADED);
     }
 }

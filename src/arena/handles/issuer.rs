@@ -28,12 +28,15 @@ impl Issuer {
 
     /// The issuer for an arena that takes this one's place, and inherits no handle.
     pub(in crate::arena) fn for_replacement(&self) -> Self {
-        Self::of(self.identity.next_in_line(), Origins::default())
+        Self::of(self.identity.for_descendant(), Origins::default())
     }
 
     /// The issuer for a copy, which has room to [inherit](Self::inherit) `rows` handles.
     pub(in crate::arena) fn for_copy(&self, rows: usize) -> Self {
-        Self::of(self.identity.next_in_line(), Origins::new(self.identity, self.ancestors(), rows))
+        Self::of(
+            self.identity.for_descendant(),
+            Origins::new(self.identity, self.ancestors(), rows),
+        )
     }
 
     /// The same for a copy of an arena that was saved.

@@ -100,9 +100,9 @@ impl Directory {
         self.records.try_reserve_exact(self.missing_records())
     }
 
-    /// [`Arena::succeed`], for the ids.
-    pub(super) fn succeed(&mut self, old: &Self) {
-        self.ids.succeed(&old.ids);
+    /// [`Arena::descend_from`], for the ids.
+    pub(super) fn descend_from(&mut self, old: &Self) {
+        self.ids.descend_from(&old.ids);
     }
 
     /// How many more records there will be once `ids` has used all its slots.

@@ -187,9 +187,9 @@ impl<T> Arena<T, Directory> {
         let plans: Vec<_> = self.layout.lists().map(plan).collect();
         let mut lists = Vec::with_capacity(plans.len());
         let old = mem::replace(self, Self::with_room(self.total_len(), plans.len())).into_parts();
-        self.succeed(&old);
+        self.descend_from(&old);
         // SAFETY: an identity changes no record.
-        unsafe { self.parts_mut() }.layout.succeed(&old.layout);
+        unsafe { self.parts_mut() }.layout.descend_from(&old.layout);
         for (_, order) in &plans {
             let list = self.new_list();
             // SAFETY: each element of the old arena is in the order of one list.
