@@ -104,8 +104,12 @@ pub fn insert_beside(world: &mut World) {
 }
 
 pub fn insert_sorted(world: &mut World) {
-    let data = Data::chosen();
-    world.insert(data, WeightedList::insert_sorted, |world, new| world.sorted_place(data, new));
+    let (data, is_plain) = (Data::chosen(), flip());
+    let insert = |list: &mut WeightedList<Item>, item, weight| match is_plain {
+        true => list.insert_sorted(item, weight),
+        false => list.insert_sorted_by(item, weight, Item::cmp),
+    };
+    world.insert(data, insert, |world, new| world.sorted_place(data, new));
 }
 
 pub fn remove(world: &mut World) {
@@ -220,7 +224,10 @@ pub fn move_to_sorted(world: &mut World) {
     };
     mem::replace(&mut world.list[handle], Item::new(data)).into_data();
     world.entries[at].0.data = data;
-    world.list.move_to_sorted(handle).unwrap();
+    match flip() {
+        true => world.list.move_to_sorted(handle).unwrap(),
+        false => world.list.move_to_sorted_by(handle, Item::cmp).unwrap(),
+    }
     let moved = world.entries.remove(at);
     world.entries.insert(world.sorted_place(data, handle), moved);
 }
