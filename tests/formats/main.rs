@@ -1,0 +1,1 @@
+//! Saved lists in each common serde format.
