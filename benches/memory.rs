@@ -12,13 +12,8 @@ use options::Options;
 use orx_linked_list::DoublyListLazy;
 use sentinel_list::{LinkedList, Pool, RankedList, WeightedList};
 
-/// What one kind of list asks for. Bytes are for each element.
-struct Column {
-    name: &'static str,
-    reserved: f64,
-    grown: f64,
-    allocations: u64,
-}
+const TITLES: [&str; 4] =
+    ["Memory", "Bytes each, reserved", "Bytes each, grown", "Allocations, grown"];
 
 /// Bytes held for each of `len` elements, and the number of allocations.
 fn count<L>(len: usize, build: impl FnOnce() -> L) -> (f64, u64) {
@@ -27,27 +22,24 @@ fn count<L>(len: usize, build: impl FnOnce() -> L) -> (f64, u64) {
     (counted.bytes_current as f64 / len as f64, counted.count_total)
 }
 
+/// What one kind of list asks for, with a cell for each of [`TITLES`].
 fn column<L: Default, R>(
     name: &'static str,
     len: usize,
     with_capacity: fn(usize) -> L,
     push: fn(&mut L, u64) -> R,
-) -> Column {
+) -> [String; TITLES.len()] {
     let fill = |mut list| {
         (0..len as u64).for_each(|value| drop(push(&mut list, value)));
         list
     };
     let (reserved, _) = count(len, || fill(with_capacity(len)));
     let (grown, allocations) = count(len, || fill(L::default()));
-    Column { name, reserved, grown, allocations }
+    [name.into(), format!("{reserved:.1}"), format!("{grown:.1}"), allocations.to_string()]
 }
 
 fn main() {
-    let options = Options::from_args();
-    if !options.picks("memory", true) {
-        return;
-    }
-    let len = if options.measure { 1_000_000 } else { 1000 };
+    let Some(len) = Options::from_args().len_for("memory") else { return };
     let columns = [
         column("`LinkedList`", len, LinkedList::with_capacity, LinkedList::push_back),
         column("`Pool`", len, |len| Pool::with_capacity(len, 1), push_to_only_list),
@@ -61,14 +53,12 @@ fn main() {
         column("orx", len, |_| DoublyListLazy::new(), DoublyListLazy::push_back),
         column("VecDeque", len, VecDeque::with_capacity, VecDeque::push_back),
     ];
-    let line = |title: &str, cell: fn(&Column) -> String| {
-        println!("| {title} | {} |", columns.each_ref().map(cell).join(" | "));
-    };
-    line("Memory", |column| column.name.into());
-    println!("|---|{}", "--:|".repeat(columns.len()));
-    line("Bytes each, reserved", |column| format!("{:.1}", column.reserved));
-    line("Bytes each, grown", |column| format!("{:.1}", column.grown));
-    line("Allocations, grown", |column| column.allocations.to_string());
+    for (line, title) in TITLES.iter().enumerate() {
+        println!("| {title} | {} |", columns.each_ref().map(|cells| &*cells[line]).join(" | "));
+        if line == 0 {
+            println!("|---|{}", "--:|".repeat(columns.len()));
+        }
+    }
 
     let (built, moved) = (index_bytes(len, 0), index_bytes(len, 10 * len));
     print!("\nA `RankedList`'s index takes {built:.1} bytes an element when it is built in bulk, ");

@@ -6,8 +6,7 @@ use crate::contest::Contest;
 use crate::edit::{Pie, pie};
 use crate::element::random_values;
 use crate::iterate::{sum, walk};
-use crate::lists::{Editable, OURS, Ours, PIE, Sequence};
-use crate::positional::VEC;
+use crate::lists::{Editable, OURS, Ours, PIE, Sequence, VEC};
 use crate::row::{MILLION, Row};
 
 pub const ROWS: &[Row] = &[

@@ -7,24 +7,18 @@ use std::time::{Duration, Instant};
 
 use fastrand::Rng;
 
-use crate::row::Row;
-
 /// Runs that many batches, and gives the time that counts.
-pub type Batches<'a> = &'a mut dyn FnMut(u32) -> Duration;
+pub type Batches<'a> = &'a mut dyn FnMut(u64) -> Duration;
 
 pub struct Contest<'a> {
     pub len: usize,
     /// How many make a batch.
     pub operations: usize,
-    visit: &'a mut dyn FnMut(&'static str, Batches),
+    /// Is shown each contender. One whose batches it does not run is never set up.
+    pub visit: &'a mut dyn FnMut(&'static str, Batches),
 }
 
 impl Contest<'_> {
-    /// Shows `visit` each contender. One whose batches it does not run is never set up.
-    pub fn visit(row: &Row, len: usize, mut visit: impl FnMut(&'static str, Batches)) {
-        (row.enter)(&mut Contest { len, operations: row.batch(len), visit: &mut visit });
-    }
-
     /// Batches run back to back, and the drop of each result is timed.
     pub fn time<S, R>(
         &mut self,
@@ -86,11 +80,22 @@ impl Contest<'_> {
         self.time_picks(name, setup, |_, rng| bounds.map(|bound| rng.usize(..bound)), work);
     }
 
+    /// [`Self::time_picks`], where a pick is one of the handles that `setup` gives with its list.
+    pub fn time_at_handles<L, H: Copy, R>(
+        &mut self,
+        name: &'static str,
+        setup: impl Fn(usize) -> (L, Vec<H>),
+        mut work: impl FnMut(&mut L, H) -> R,
+    ) {
+        let pick = |(_, all): &mut (L, Vec<H>), rng: &mut Rng| all[rng.usize(..all.len())];
+        self.time_picks(name, setup, pick, |(list, _), handle| work(list, handle));
+    }
+
     fn enter<S>(
         &mut self,
         name: &'static str,
         setup: impl Fn(usize) -> S,
-        mut run: impl FnMut(&mut S, u32) -> Duration,
+        mut run: impl FnMut(&mut S, u64) -> Duration,
     ) {
         let (len, mut state) = (self.len, None);
         (self.visit)(name, &mut |batches| run(state.get_or_insert_with(|| setup(len)), batches));

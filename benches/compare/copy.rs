@@ -1,9 +1,10 @@
 //! Cloning a list, using the copy, and comparing two lists.
 
 use crate::contest::Contest;
+use crate::each::each;
 use crate::edit::EDITS;
 use crate::element::Element;
-use crate::lists::{Editable, OURS, Ours, Sequence, each};
+use crate::lists::{Editable, OURS, Ours, Sequence};
 use crate::row::Row;
 
 pub const ROWS: &[Row] = &[
@@ -40,12 +41,7 @@ fn get(contest: &mut Contest, name: &'static str, derive: fn(Ours<u64>) -> Ours<
         let (list, handles) = Ours::filled(len);
         (derive(list), handles)
     };
-    contest.time_picks(
-        name,
-        setup,
-        |(_, handles), rng| handles[rng.usize(..handles.len())],
-        |(list, _), handle| list[handle],
-    );
+    contest.time_at_handles(name, setup, |list, handle| list[handle]);
 }
 
 fn compare<L: Sequence<T> + PartialEq, T: Element>(contest: &mut Contest) {

@@ -7,8 +7,9 @@ use fastrand::Rng;
 use pie_core::{ElemPool, PieList};
 
 use crate::contest::Contest;
+use crate::each::each;
 use crate::element::{Element, Large, random_values};
-use crate::lists::{Editable, OURS, Ours, PIE, Sequence, Steppable, each};
+use crate::lists::{Editable, OURS, Ours, PIE, Sequence, Steppable};
 use crate::row::{MILLION, Row, SIZES};
 
 /// The edits in a batch.
@@ -113,12 +114,7 @@ fn move_to_front<T: Element>(contest: &mut Contest) {
 
 /// At random handles, which are looked up outside the timing.
 fn promote<L: Editable<T>, T: Element>(contest: &mut Contest) {
-    contest.time_picks(
-        L::NAME,
-        L::shuffled,
-        |(_, handles), rng| handles[rng.usize(..handles.len())],
-        |(list, _), handle| list.promote(handle),
-    );
+    contest.time_at_handles(L::NAME, L::shuffled, L::promote);
 }
 
 /// Removes one random element, inserts it before another, and records its new handle in a table.
@@ -175,48 +171,38 @@ fn refill<L: Sequence<T>, T: Element>(len: usize) -> impl FnMut(&mut L) {
 }
 
 fn cursor_pass(contest: &mut Contest) {
-    contest.time_prepared(
-        OURS,
-        |_| Ours::<u64>::new(),
-        refill(contest.len),
-        |list| {
-            let mut cursor = list.cursor_front_mut();
-            while let Some(&mut value) = cursor.current() {
-                match Edit::of(value) {
-                    Edit::Remove => _ = cursor.remove_current(),
-                    Edit::InsertBefore => {
-                        cursor.insert_before(value);
-                        cursor.move_next();
-                    }
-                    Edit::Keep => cursor.move_next(),
+    let pass = |list: &mut Ours<u64>| {
+        let mut cursor = list.cursor_front_mut();
+        while let Some(&mut value) = cursor.current() {
+            match Edit::of(value) {
+                Edit::Remove => _ = cursor.remove_current(),
+                Edit::InsertBefore => {
+                    cursor.insert_before(value);
+                    cursor.move_next();
                 }
+                Edit::Keep => cursor.move_next(),
             }
-        },
-    );
+        }
+    };
+    contest.time_prepared(OURS, |_| Ours::<u64>::new(), refill(contest.len), pass);
 }
 
 /// The same pass, stepping by handle.
 fn handle_pass<L: Steppable<T>, T: Element>(contest: &mut Contest) {
-    contest.time_prepared(
-        L::NAME,
-        |_| L::default(),
-        refill(contest.len),
-        |list| {
-            let mut place = list.first();
-            while let Some(handle) = place {
-                let Some((value, next)) = list.visit(handle) else { break };
-                let value = value.read();
-                match Edit::of(value) {
-                    Edit::Remove => _ = list.take(handle),
-                    Edit::InsertBefore => {
-                        _ = list.put_before(handle, T::new(value as usize).into())
-                    }
-                    Edit::Keep => {}
-                }
-                place = next;
+    let pass = |list: &mut L| {
+        let mut place = list.first();
+        while let Some(handle) = place {
+            let Some((value, next)) = list.visit(handle) else { break };
+            let value = value.read();
+            match Edit::of(value) {
+                Edit::Remove => _ = list.take(handle),
+                Edit::InsertBefore => _ = list.put_before(handle, T::new(value as usize).into()),
+                Edit::Keep => {}
             }
-        },
-    );
+            place = next;
+        }
+    };
+    contest.time_prepared(L::NAME, |_| L::default(), refill(contest.len), pass);
 }
 
 pub type Pie = (PieList<u64>, ElemPool<u64>);

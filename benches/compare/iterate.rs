@@ -1,9 +1,10 @@
 //! Reading whole lists that lie in memory in different ways. To iterate is to sum in a `for` loop.
 
 use crate::contest::Contest;
+use crate::each::each;
 use crate::edit::SHORTER;
 use crate::element::{Element, Large, permutation};
-use crate::lists::{Editable, OURS, Ours, Sequence, each};
+use crate::lists::{Editable, OURS, Ours, Sequence};
 use crate::row::Row;
 
 pub const ROWS: &[Row] = &[

@@ -6,8 +6,6 @@ use fastrand::Rng;
 use orx_linked_list::{DoublyEnds, DoublyEndsMut, DoublyIterable, DoublyIterableMut};
 
 use crate::element::{Element, permutation};
-pub use crate::intrusive::Intrusive;
-pub use crate::slots::Slots;
 
 pub type Ours<T> = sentinel_list::LinkedList<T>;
 pub type Std<T> = std::collections::LinkedList<T>;
@@ -24,6 +22,7 @@ pub const DLV: &str = "dlv-list";
 pub const INDEX: &str = "index_list";
 pub const ORX: &str = "orx";
 pub const DEQUE: &str = "VecDeque";
+pub const VEC: &str = "Vec";
 pub const PIE: &str = "pie_core";
 pub const LRU: &str = "lru";
 pub const HASHLINK: &str = "hashlink";
@@ -295,17 +294,3 @@ impl<T: 'static> Steppable<T> for Orx<T> {
         Some((self.get(handle)?, self.next_idx_of(handle)))
     }
 }
-
-/// Calls `function::<List<T>, T>` for each of the lists, or for each that has the trait.
-macro_rules! each {
-    (Sequence, $($call:tt)*) => {
-        each!([Ours, Std, Slots, Intrusive, Dlv, Index, Orx, Deque], $($call)*)
-    };
-    (Editable, $($call:tt)*) => {
-        each!([Ours, Slots, Intrusive, Dlv, Index, Orx], $($call)*)
-    };
-    ([$($list:ident),*], $function:ident::<$t:ty> $arguments:tt) => {{
-        $($function::<$crate::lists::$list<$t>, $t> $arguments;)*
-    }};
-}
-pub(crate) use each;

@@ -1,25 +1,23 @@
-//! Times each type beside its peers, then writes tables of ratios and a chart.
+//! Times each type beside its peers, on criterion. `docs/performance.md` has the method and the results.
 //!
-//! `docs/performance.md` has the method and the results. To add a row, put a [`row::Row`] in a
-//! table. To add a type, put its table in [`TABLES`].
+//! To add a row, put a [`row::Row`] in a table. To add a type, put its table in [`TABLES`].
 
-// The harness.
-mod chart;
+// Running the rows, and reporting on them.
 mod contest;
-mod markdown;
+mod groups;
 #[path = "../options.rs"]
 mod options;
-mod rounds;
+mod report;
 mod row;
 mod worker;
 
 // The contenders.
 mod btree;
+mod each;
 mod element;
 #[allow(unsafe_code)]
 mod intrusive;
 mod lists;
-mod positional;
 mod slots;
 mod sum_tree;
 
@@ -34,63 +32,27 @@ mod ranked;
 mod save;
 mod weighted;
 
-use std::error::Error;
-use std::fs;
-use std::path::Path;
-use std::time::Instant;
-
-use lists::{DLV, INDEX, INTRUSIVE, ORX, SLOTS, STD};
-use options::Options;
-use rounds::Line;
 use row::Table;
 
-const TABLES: &[Table] = &[LINKED_LIST, pool::TABLE, ranked::TABLE, weighted::TABLE];
+const TABLES: &[Table] = &[
+    Table("LinkedList", &[iterate::ROWS, edit::ROWS, copy::ROWS, bulk::ROWS, save::ROWS]),
+    Table("LinkedList cache", &[cache::ROWS]),
+    Table("Pool", &[pool::ROWS]),
+    Table("RankedList", &[ranked::ROWS]),
+    Table("WeightedList", &[weighted::ROWS]),
+];
 
-const LINKED_LIST: Table = Table {
-    name: "LinkedList",
-    columns: &[STD, SLOTS, INTRUSIVE, DLV, INDEX, ORX],
-    rows: &[iterate::ROWS, edit::ROWS, copy::ROWS, bulk::ROWS, cache::ROWS, save::ROWS],
-};
-
-fn main() -> Result<(), Box<dyn Error>> {
-    if worker::serve()? {
-        return Ok(());
-    }
-    let (options, start) = (Options::from_args(), Instant::now());
-    let (mut text, mut chart) = (String::new(), None);
-    for table in TABLES {
-        let lines = measure(table, &options)?;
-        if !lines.is_empty() {
-            text += &markdown::table(table, &lines);
+fn main() -> anyhow::Result<()> {
+    let arguments = Vec::from_iter(std::env::args().skip(1));
+    match Vec::from_iter(arguments.iter().map(String::as_str))[..] {
+        [worker::FLAG, row, len, contender] => worker::serve(TABLES, row, len.parse()?, contender),
+        ["--page", run, ref picks @ .., "--bench"] => report::run_and_write(TABLES, run, picks),
+        ["--report", run, "--bench"] => report::write(TABLES, run),
+        ["--report", run, other, "--bench"] => report::compare(TABLES, run, other),
+        ["--page" | "--report", ..] => anyhow::bail!(report::USAGE),
+        ref all if !all.contains(&"--bench") && !all.contains(&"--list") => {
+            groups::run(TABLES).map(|()| report::run_tests())
         }
-        if table.name == LINKED_LIST.name {
-            chart = chart::draw(&lines)?;
-        }
+        _ => groups::run(TABLES),
     }
-    print!("{text}");
-    if options.measure && !text.is_empty() {
-        save("ratios.md", &text)?;
-        chart.map_or(Ok(()), |chart| save("ratios.svg", &chart))?;
-        eprintln!("Compared in {:.0?}\n", start.elapsed());
-    }
-    Ok(())
-}
-
-/// Runs the table's rows that the options pick.
-fn measure(table: &Table, options: &Options) -> Result<Vec<Line>, Box<dyn Error>> {
-    let mut lines = Vec::new();
-    for (name, row) in table.named_rows().filter(|(name, row)| options.picks(name, row.on_page)) {
-        let start = Instant::now();
-        let line = Line::measure(&name, row, options)?;
-        if !line.outcomes.is_empty() {
-            eprintln!("{:5.1} s  {name}", start.elapsed().as_secs_f64());
-            lines.push(line);
-        }
-    }
-    Ok(lines)
-}
-
-fn save(file: &str, content: &str) -> std::io::Result<()> {
-    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(file);
-    fs::write(&path, content).map(|()| eprintln!("Wrote {}", path.display()))
 }

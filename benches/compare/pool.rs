@@ -10,17 +10,13 @@ use slotmap::{DefaultKey, SlotMap};
 use crate::contest::Contest;
 use crate::edit::EDITS;
 use crate::element::rng;
+use crate::intrusive::Intrusive;
 use crate::iterate::sum;
-use crate::lists::{
-    Editable, INDEX, INTRUSIVE, Index, Intrusive, OURS, Ours, PIE, SLOTS, STD, Sequence, Std,
-};
-use crate::row::{Row, Table};
+use crate::lists::{Editable, INDEX, INTRUSIVE, Index, OURS, Ours, PIE, SLOTS, Sequence, Std};
+use crate::row::Row;
 use crate::slots::{Ends, Nodes};
 
-pub const TABLE: Table =
-    Table { name: "Pool", columns: &[STD, SLOTS, INTRUSIVE, INDEX, PIE], rows: &[ROWS] };
-
-const ROWS: &[Row] = &[
+pub const ROWS: &[Row] = &[
     Row::new("Move to another list", move_to_another_list).operations(EDITS).on_page(),
     Row::new("Pop from one, push on another", |contest| each!(pop_and_push(contest)))
         .operations(EDITS)
@@ -251,7 +247,7 @@ fn all_values(contest: &mut Contest) {
         (0..len as u64).for_each(|value| _ = map.insert(value));
         map
     };
-    contest.time("`SlotMap::values`", unlinked, |map| sum(map.values()));
+    contest.time("SlotMap::values", unlinked, |map| sum(map.values()));
 }
 
 /// Beside the other lists, which stay as they are.
@@ -304,16 +300,12 @@ fn cut_tens(contest: &mut Contest) {
         list.clear(nodes);
         (0..len as u64).for_each(|value| _ = list.push(nodes, value));
     };
-    contest.time_prepared(
-        SLOTS,
-        |_| Default::default(),
-        refill,
-        |(nodes, list)| {
-            while let Some(rest) = list.split_off(nodes, 10) {
-                mem::replace(list, rest).clear(nodes);
-            }
-        },
-    );
+    let cut_all = |(nodes, list): &mut (Nodes<u64>, Ends)| {
+        while let Some(rest) = list.split_off(nodes, 10) {
+            mem::replace(list, rest).clear(nodes);
+        }
+    };
+    contest.time_prepared(SLOTS, |_| Default::default(), refill, cut_all);
     separate(contest, |list: &mut Std<u64>| *list = list.split_off(10));
     separate(contest, |list: &mut Intrusive<u64>| {
         let mut cursor = list.front_mut();
@@ -346,19 +338,15 @@ fn append_long_to_short(contest: &mut Contest) {
         })
     };
     contest.time_prepared(OURS, |_| Pool::new(), Pool::clear, grow);
-    contest.time_prepared(
-        SLOTS,
-        |_| Nodes::new(),
-        Nodes::clear,
-        |nodes| {
-            (0..len as u64).fold(Ends::default(), |long, value| {
-                let mut short = Ends::default();
-                short.push(nodes, value);
-                short.append(nodes, long);
-                short
-            })
-        },
-    );
+    let grow = |nodes: &mut Nodes<u64>| {
+        (0..len as u64).fold(Ends::default(), |long, value| {
+            let mut short = Ends::default();
+            short.push(nodes, value);
+            short.append(nodes, long);
+            short
+        })
+    };
+    contest.time_prepared(SLOTS, |_| Nodes::new(), Nodes::clear, grow);
     separate(contest, |short: &mut Std<u64>, mut long| short.append(&mut long));
     separate(contest, |short: &mut Intrusive<u64>, long| short.back_mut().splice_after(long));
 }

@@ -13,18 +13,16 @@ use crate::btree::Counted;
 use crate::contest::Contest;
 use crate::element::{random_values, rng};
 use crate::iterate::{sum, walk};
-use crate::lists::{Editable, INDEX, Index, OURS, Ours, Sequence};
-use crate::positional::{BTREE, IMBL, Positional, SKIPLIST, VEC};
-use crate::row::{Row, Table};
+use crate::lists::{Editable, INDEX, Index, OURS, Ours, Sequence, VEC};
+use crate::row::Row;
 
-pub const TABLE: Table =
-    Table { name: "RankedList", columns: &[BTREE, IMBL, SKIPLIST, VEC], rows: &[ROWS] };
+const BTREE: &str = "generic-btree";
+const IMBL: &str = "imbl";
+const SKIPLIST: &str = "skiplist";
 
-const ROWS: &[Row] = &[
-    Row::new("Remove and insert by position", |contest| each!(shift(contest)))
-        .operations(FEW)
-        .on_page(),
-    Row::new("Get by position", |contest| each!(read(contest))).operations(MANY).on_page(),
+pub const ROWS: &[Row] = &[
+    Row::new("Remove and insert by position", shift).operations(FEW).on_page(),
+    Row::new("Get by position", read).operations(MANY).on_page(),
     Row::new("Position of a handle", index_of).operations(FEW).on_page(),
     Row::new("Insert sorted", insert_sorted).operations(FEW).on_page(),
     Row::new("Change a value and move it to its place", move_to_sorted).operations(FEW).on_page(),
@@ -45,25 +43,50 @@ const FEW: usize = 100;
 /// The operations in a batch, where a few would take little longer than reading the clock.
 const MANY: usize = 1_000;
 
-/// Calls `function::<P>` for each contender that works by position.
-macro_rules! each {
-    ($function:ident $arguments:tt) => {{
-        $function::<RankedList<u64>> $arguments;
-        $function::<Counted<64>> $arguments;
-        $function::<imbl::Vector<u64>> $arguments;
-        $function::<SkipList<u64>> $arguments;
-        $function::<Vec<u64>> $arguments;
-    }};
-}
-use each;
-
-fn shift<P: Positional>(contest: &mut Contest) {
-    let work = |list: &mut P, [from, to]: [usize; 2]| list.shift(from, to);
-    contest.time_at_random(P::NAME, [contest.len; 2], P::counting, work);
+/// The numbers below `len`.
+fn counting<L: FromIterator<u64>>(len: usize) -> L {
+    (0..len as u64).collect()
 }
 
-fn read<P: Positional>(contest: &mut Contest) {
-    contest.time_at_random(P::NAME, [contest.len], P::counting, |list, [at]| list.read(at));
+fn btree(len: usize) -> Counted<64> {
+    Counted::with_cursors(len).0
+}
+
+fn skiplist(len: usize) -> SkipList<u64> {
+    let mut list = SkipList::with_capacity(len);
+    (0..len as u64).for_each(|value| list.push_back(value));
+    list
+}
+
+/// Removes a value and inserts it again.
+fn shift(contest: &mut Contest) {
+    fn time<L, R>(
+        contest: &mut Contest,
+        name: &'static str,
+        setup: impl Fn(usize) -> L,
+        remove: impl Fn(&mut L, usize) -> u64,
+        insert: impl Fn(&mut L, usize, u64) -> R,
+    ) {
+        contest.time_at_random(name, [contest.len; 2], setup, |list, [from, to]| {
+            let value = remove(list, from);
+            insert(list, to, value);
+        });
+    }
+
+    time(contest, OURS, counting, |list, at| list.remove_at(at).unwrap(), RankedList::insert_at);
+    time(contest, BTREE, btree, Counted::remove_at, Counted::insert_at);
+    time(contest, IMBL, counting, imbl::Vector::remove, imbl::Vector::insert);
+    time(contest, SKIPLIST, skiplist, SkipList::remove, |list, at, value| list.insert(value, at));
+    time(contest, VEC, counting, Vec::remove, Vec::insert);
+}
+
+fn read(contest: &mut Contest) {
+    let bounds = [contest.len];
+    contest.time_at_random(OURS, bounds, counting::<RankedList<_>>, |list, [at]| list[at]);
+    contest.time_at_random(BTREE, bounds, btree, |tree, [at]| tree.value_at(at));
+    contest.time_at_random(IMBL, bounds, counting::<imbl::Vector<_>>, |list, [at]| list[at]);
+    contest.time_at_random(SKIPLIST, bounds, skiplist, |list, [at]| list[at]);
+    contest.time_at_random(VEC, bounds, counting::<Vec<_>>, |list, [at]| list[at]);
 }
 
 /// generic-btree has one value in a leaf here, since a leaf must serve as a handle.
@@ -141,18 +164,14 @@ fn move_to_sorted(contest: &mut Contest) {
         list.extend(values.iter().copied());
         (list, values)
     };
-    contest.time_picks(
-        SKIPLIST,
-        theirs,
-        |(_, values), rng| {
-            let new = rng.u64(..);
-            (mem::replace(&mut values[rng.usize(..len)], new), new)
-        },
-        |(list, _), (old, new)| {
-            list.remove(&old).unwrap();
-            list.insert(new);
-        },
-    );
+    let pick = |(_, values): &mut (_, Vec<u64>), rng: &mut Rng| {
+        let new = rng.u64(..);
+        (mem::replace(&mut values[rng.usize(..len)], new), new)
+    };
+    contest.time_picks(SKIPLIST, theirs, pick, |(list, _), (old, new)| {
+        list.remove(&old).unwrap();
+        list.insert(new);
+    });
 }
 
 /// The rows of ten work at the same few places each time, which therefore stay in the cache.
@@ -162,7 +181,7 @@ fn places(len: usize, count: usize) -> impl DoubleEndedIterator<Item = Range<usi
 
 fn read_ten(contest: &mut Contest) {
     let count = contest.operations;
-    contest.time(OURS, RankedList::counting, |list| {
+    contest.time(OURS, counting::<RankedList<_>>, |list| {
         let entries = places(list.len(), count).flat_map(|ten| list.entries_by_index(ten));
         entries.for_each(|entry| _ = black_box(entry));
     });
@@ -174,7 +193,7 @@ fn drain_ten(contest: &mut Contest) {
         let missing = places(len, count).flatten().take(len - list.len());
         missing.for_each(|position| _ = list.insert_at(position, 0));
     };
-    contest.time_prepared(OURS, RankedList::counting, refill, |list| {
+    contest.time_prepared(OURS, counting, refill, |list| {
         places(len, count).rev().map(|ten| list.drain_by_index(ten).sum::<u64>()).sum::<u64>()
     });
 }
@@ -182,7 +201,7 @@ fn drain_ten(contest: &mut Contest) {
 /// Each range goes an eighth of the way along the list, and comes back.
 fn move_ten(contest: &mut Contest) {
     let (len, count) = (contest.len, contest.operations);
-    contest.time(OURS, RankedList::counting, |list| {
+    contest.time(OURS, counting::<RankedList<_>>, |list| {
         for Range { start, end } in places(len, count / 2) {
             list.move_range_to_index(start..end, start + len / 8);
             list.move_range_to_index(start + len / 8..end + len / 8, start);

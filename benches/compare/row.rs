@@ -1,30 +1,24 @@
 //! How the work is described: a table for each of our types, and a row for each piece of work.
 
-use crate::contest::Contest;
+use crate::contest::{Batches, Contest};
 
 pub const MILLION: usize = 1_000_000;
 pub const SIZES: [usize; 3] = [1_000, 100_000, MILLION];
 
-pub struct Table {
-    pub name: &'static str,
-    /// The peers with a column of their own. Any others share the last.
-    pub columns: &'static [&'static str],
-    /// In groups, so that they can come from several files.
-    pub rows: &'static [&'static [Row]],
-}
+/// A table's name, and its rows. They are in groups, so that they can come from several files.
+pub struct Table(pub &'static str, pub &'static [&'static [Row]]);
 
 impl Table {
-    /// Each row, with the name by which a filter or a worker finds it.
+    /// Each row, with the name of its criterion group.
     pub fn named_rows(&self) -> impl Iterator<Item = (String, &'static Row)> {
-        let rows = self.rows.iter().copied().flatten();
-        rows.map(|row| (format!("{}: {}", self.name, row.title), row))
+        self.1.iter().copied().flatten().map(|row| (format!("{}: {}", self.0, row.title), row))
     }
 }
 
 pub struct Row {
     pub title: &'static str,
     /// Enters the contenders, ours first. Each worker calls it, so costly work belongs in a `setup`.
-    pub enter: fn(&mut Contest),
+    enter: fn(&mut Contest),
     pub sizes: &'static [usize],
     operations: Option<usize>,
     pub on_page: bool,
@@ -60,7 +54,7 @@ impl Row {
         Self { operations: Some(count), ..self }
     }
 
-    /// Makes each turn one batch in a new process, which finds no memory touched and freed.
+    /// Runs each batch in a new process, which finds no memory touched and freed.
     pub const fn fresh_heap(self) -> Self {
         Self { fresh_heap: true, ..self }
     }
@@ -73,5 +67,10 @@ impl Row {
     /// The operations in a batch at this length.
     pub fn batch(&self, len: usize) -> usize {
         self.operations.unwrap_or(len)
+    }
+
+    /// Shows `visit` each contender at this length, ours first.
+    pub fn visit(&self, len: usize, mut visit: impl FnMut(&'static str, Batches)) {
+        (self.enter)(&mut Contest { len, operations: self.batch(len), visit: &mut visit });
     }
 }

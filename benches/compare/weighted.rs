@@ -13,7 +13,7 @@ use sentinel_list::{Handle, WeightedList};
 use crate::contest::Contest;
 use crate::element::rng;
 use crate::lists::{Editable, OURS, Ours, Sequence};
-use crate::row::{Row, Table};
+use crate::row::Row;
 use crate::sum_tree::Summed;
 use pieces::PieceTable;
 
@@ -21,10 +21,7 @@ const SUM_TREE: &str = "SumTree";
 const FENWICK: &str = "ftree";
 const ROPEY: &str = "ropey";
 
-pub const TABLE: Table =
-    Table { name: "WeightedList", columns: &[SUM_TREE, FENWICK, ROPEY], rows: &[ROWS] };
-
-const ROWS: &[Row] = &[
+pub const ROWS: &[Row] = &[
     Row::new("At an offset", |contest| at_offset(contest, Ours::ordered))
         .operations(MANY)
         .on_page(),
@@ -87,15 +84,11 @@ fn at_offset(contest: &mut Contest, layout: Layout) {
         |list, rng| rng.u64(..list.total_weight()),
         |list, offset| list.at_offset(offset),
     );
-    contest.time_picks(
-        SUM_TREE,
-        summed,
-        |tree, rng| rng.u64(..tree.total_weight()),
-        |tree, offset| {
-            let (value, within) = tree.at_offset(offset);
-            (std::ptr::from_ref(value), within)
-        },
-    );
+    let pick = |tree: &mut Summed, rng: &mut Rng| rng.u64(..tree.total_weight());
+    contest.time_picks(SUM_TREE, summed, pick, |tree, offset| {
+        let (value, within) = tree.at_offset(offset);
+        (std::ptr::from_ref(value), within)
+    });
     contest.time_picks(
         FENWICK,
         fenwick,
@@ -105,13 +98,8 @@ fn at_offset(contest: &mut Contest, layout: Layout) {
 }
 
 fn offset_of(contest: &mut Contest, layout: Layout) {
-    let bounds = [contest.len];
-    contest.time_picks(
-        OURS,
-        |len| with_handles(layout(len)),
-        |(_, handles), rng| handles[rng.usize(..handles.len())],
-        |(list, _), handle| list.offset_of(handle),
-    );
+    let (bounds, setup) = ([contest.len], |len| with_handles(layout(len)));
+    contest.time_at_handles(OURS, setup, |list, handle| list.offset_of(handle));
     contest.time_at_random(SUM_TREE, bounds, summed, |tree, [at]| tree.offset_of(at));
     contest.time_at_random(FENWICK, bounds, fenwick, |(tree, _), [at]| tree.prefix_sum(at, 0));
 }
@@ -143,15 +131,11 @@ fn set_weight(contest: &mut Contest) {
 
 fn shift(contest: &mut Contest) {
     let bounds = [contest.len; 2];
-    contest.time_at_random(
-        OURS,
-        bounds,
-        |len| ours(Ours::ordered(len)),
-        |list, [from, to]| {
-            let (value, weight) = list.remove_at(from).unwrap();
-            list.insert_at(to, value, weight)
-        },
-    );
+    let setup = |len| ours(Ours::ordered(len));
+    contest.time_at_random(OURS, bounds, setup, |list, [from, to]| {
+        let (value, weight) = list.remove_at(from).unwrap();
+        list.insert_at(to, value, weight)
+    });
     contest.time_at_random(SUM_TREE, bounds, summed, |tree, [from, to]| tree.shift(from, to));
 }
 
