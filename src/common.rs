@@ -6,7 +6,7 @@ use core::ops::Bound::{self, Excluded, Included, Unbounded};
 use core::ops::RangeBounds;
 
 use crate::arena::{Arena, Bounds, Gap, Key, Layout, Side};
-use crate::{Handle, HandleError, InsertError};
+use crate::{Handle, HandleError, InsertError, ShortHandle};
 
 impl<T, L: Layout> Arena<T, L> {
     /// [`Self::key`] for indexing, which panics.
@@ -17,6 +17,14 @@ impl<T, L: Layout> Arena<T, L> {
             Ok(key) => key,
             Err(reason) => reason.refuse_index(),
         }
+    }
+
+    /// [`Self::resolve`] for indexing, which panics.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn expect_short(&self, short: ShortHandle) -> Key {
+        let Some(handle) = self.resolve(short) else { refuse_short_index() };
+        handle.key
     }
 
     #[inline]
@@ -123,4 +131,14 @@ impl<T, L: Layout> Arena<T, L> {
         };
         Ok((check(range.start_bound())?, check(range.end_bound())?))
     }
+}
+
+/// A short handle does not say who issued it, so the message has to name both causes.
+#[cold]
+#[track_caller]
+fn refuse_short_index() -> ! {
+    panic!(
+        "cannot index with a stale or foreign short handle: its element has left the list, or it \
+         was issued by another list or pool, or before a compaction"
+    )
 }

@@ -93,6 +93,8 @@ eq_with_std!(LinkedList, List, RankedList);
 sequence_eq! {
     LinkedList<T>, RankedList<U>;
     RankedList<T>, LinkedList<U>;
+    LinkedList<T>, List<U>;
+    List<T>, LinkedList<U>;
 }
 
 /// The weights count too.
@@ -103,6 +105,20 @@ impl<T: PartialEq> PartialEq for WeightedList<T> {
 }
 
 impl<T: Eq> Eq for WeightedList<T> {}
+
+/// Compares the `(value, weight)` pairs front to back, as a `Vec<(T, u64)>` does.
+impl<T: PartialOrd> PartialOrd for WeightedList<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.iter_weighted().partial_cmp(other.iter_weighted())
+    }
+}
+
+/// Compares the `(value, weight)` pairs front to back, as a `Vec<(T, u64)>` does.
+impl<T: Ord> Ord for WeightedList<T> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.iter_weighted().cmp(other.iter_weighted())
+    }
+}
 
 /// The weights count too.
 impl<T: Hash> Hash for WeightedList<T> {

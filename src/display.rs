@@ -3,7 +3,7 @@
 use core::fmt::{self, Display};
 
 use crate::pool::List;
-use crate::{LinkedList, RankedList};
+use crate::{LinkedList, RankedList, WeightedList};
 
 /// The punctuation that [`LinkedList::display`] puts around and between the elements.
 ///
@@ -82,6 +82,13 @@ impl<T: Display> Display for List<T> {
 
 /// Prints `[a -> b]`. Format flags apply to each element.
 impl<T: Display> Display for RankedList<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.display(Style::ARROWS).fmt(f)
+    }
+}
+
+/// Prints the values as `[a -> b]`, without their weights. Format flags apply to each value.
+impl<T: Display> Display for WeightedList<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.display(Style::ARROWS).fmt(f)
     }

@@ -23,6 +23,7 @@ mod weights;
 pub(crate) use sums::Sums;
 pub(crate) use weights::{Covering, Weights};
 
+use alloc::collections::TryReserveError;
 use core::cmp::Ordering;
 
 use crate::arena::{Key, Side};
@@ -59,10 +60,15 @@ impl Index {
     }
 
     /// Makes room for `len` keys in all, whose slots are below `slots`.
-    pub(crate) fn reserve(&mut self, len: usize, slots: usize, sums: &mut impl Sums) {
-        let room = self.tree.reserve(len, slots);
-        self.counts.reserve(room.branches);
-        sums.reserve(room);
+    pub(crate) fn reserve(
+        &mut self,
+        len: usize,
+        slots: usize,
+        sums: &mut impl Sums,
+    ) -> Result<(), TryReserveError> {
+        let room = self.tree.reserve(len, slots)?;
+        self.counts.reserve(room.branches)?;
+        sums.reserve(room)
     }
 
     /// The place of the key at `position`, which is below the length.

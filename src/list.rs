@@ -107,7 +107,12 @@ impl<T> LinkedList<T> {
 
     /// How many elements the list can hold without allocating. *O*(1).
     ///
-    /// A slot that has held 2³¹ elements is retired, which lowers this by one.
+    /// On a [`RankedList`](crate::RankedList) or [`WeightedList`](crate::WeightedList), this counts
+    /// only the room for the elements. The index and the weights may allocate sooner, unless you
+    /// made the room with that type's own `reserve` or `with_capacity`.
+    ///
+    /// A slot is never used again once 2³¹ elements have passed through it, which lowers the
+    /// capacity by one.
     #[must_use]
     pub fn capacity(&self) -> usize {
         self.arena.capacity()
@@ -144,6 +149,7 @@ impl<T> LinkedList<T> {
 /// # The ends
 impl<T> LinkedList<T> {
     /// The first element. *O*(1).
+    #[doc(alias("first", "head"))]
     #[inline]
     #[must_use]
     pub fn front(&self) -> Option<&T> {
@@ -151,6 +157,7 @@ impl<T> LinkedList<T> {
     }
 
     /// The last element. *O*(1).
+    #[doc(alias("last", "tail"))]
     #[inline]
     #[must_use]
     pub fn back(&self) -> Option<&T> {
@@ -192,6 +199,7 @@ impl<T> LinkedList<T> {
     }
 
     /// Adds `value` at the back and returns its handle. *O*(1).
+    #[doc(alias = "push")]
     #[inline]
     pub fn push_back(&mut self, value: T) -> Handle {
         self.push(Side::Back, value)
@@ -256,6 +264,7 @@ impl<T> LinkedList<T> {
     }
 
     /// Removes the last element. *O*(1).
+    #[doc(alias = "pop")]
     #[inline]
     pub fn pop_back(&mut self) -> Option<T> {
         self.arena.pop(OneList, Side::Back)

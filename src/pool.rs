@@ -225,6 +225,25 @@ impl<T> Pool<T> {
         self.arena.each_list(Arena::clear);
     }
 
+    /// Stores each list in memory in list order, which makes iteration fastest, and releases all
+    /// spare capacity. *O*(*n*) in the number of elements and lists.
+    ///
+    /// Every handle and list id issued so far becomes [`Foreign`](HandleError::Foreign). The lists
+    /// keep their order, and [`lists`](Self::lists) gives their new ids. To update handles and ids
+    /// that you have stored, use [`compact_with`](Self::compact_with).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::from_iter([vec![1, 2], vec![3]]);
+    /// pool.reserve(1000, 0);
+    /// pool.compact();
+    /// assert_eq!(pool.capacity(), 3);
+    /// ```
+    #[doc(alias = "shrink_to_fit")]
+    pub fn compact(&mut self) {
+        self.compact_with(|_, _| {}, |_, _, _| {});
+    }
+
     /// Lays each list out in memory in list order, and releases all spare capacity. *O*(the elements
     /// and lists), with the old and the new storage both held for that time.
     ///
@@ -260,6 +279,7 @@ impl<T> Pool<T> {
     /// pool[id].push_back(1);
     /// assert_eq!(pool[id], [1]);
     /// ```
+    #[doc(alias = "add_list")]
     #[inline]
     pub fn new_list(&mut self) -> ListId {
         let list = self.arena.new_list();

@@ -5,10 +5,14 @@ use alloc::string::String;
 use core::fmt::Display;
 use core::ops::{Bound, Range, RangeBounds};
 
-/// A position in a list: a `usize`, `isize` or `i32`.
+/// A position in a list: a `usize`, `isize` or `i32`. Position 0 is the first element. A negative
+/// position counts from the back, so -1 is the last element.
 ///
-/// 0 is the first element. Negative positions count from the back, so -1 is the last. `i32` is
-/// here because it is the type that a bare literal falls back to. The trait is sealed.
+/// Rust gives the type `i32` to an integer whose type nothing else decides, which is why `i32` is a
+/// position. So after `let i = 0`, `list[i - 1]` is the last element, where a `Vec` would panic.
+/// Declare `i` as a `usize` if it must never count from the back.
+///
+/// The trait is sealed: other crates cannot implement it.
 ///
 /// ```
 /// # use sentinel_list::LinkedList;
@@ -16,6 +20,13 @@ use core::ops::{Bound, Range, RangeBounds};
 /// assert_eq!((list[0], list[-1]), ('a', 'c'));
 /// assert_eq!(list.get_at(-4), None);
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a position in a list",
+    label = "expected a `usize`, `isize` or `i32`",
+    note = "`list[..]` takes a position, a `Handle` or a `ShortHandle`, by value",
+    note = "methods that end in `_at` take a position; `get`, `get_mut` and `remove` take a `Handle`",
+    note = "for a range, use `range` with handles, or `entries_by_index` on a `RankedList`"
+)]
 pub trait Position: Sealed {}
 
 impl Position for usize {}

@@ -8,12 +8,15 @@ mod editor;
 mod iter;
 mod ranges;
 mod sorted;
+mod whole;
 
 pub use drain::Drain;
+pub(crate) use drain::{DrainingByIndex, forward_drain_by_index};
 pub(crate) use editor::Editor;
 pub use iter::Iter;
 pub(crate) use iter::Keyed;
 
+use alloc::collections::TryReserveError;
 use core::fmt;
 use core::ops::Deref;
 
@@ -49,7 +52,7 @@ use crate::{Handle, IterMut, LinkedList};
 ///
 /// ```compile_fail,E0596
 /// let mut list = sentinel_list::RankedList::from([2, 1]);
-/// list.sort(); // write `list.edit(|plain| plain.sort())`
+/// list.dedup(); // write `list.edit(|plain| plain.dedup())`
 /// ```
 ///
 /// # What still walks the list
@@ -121,6 +124,24 @@ impl<T> RankedList<T> {
         self.editor().reserve(additional);
     }
 
+    /// Makes room for at least `additional` more elements, and returns an error where
+    /// [`reserve`](Self::reserve) would fail. *O*(capacity) if the list has to allocate.
+    ///
+    /// # Errors
+    ///
+    /// If the length would be more than [`LinkedList::MAX_LEN`], or the allocator refuses. The
+    /// elements are then unchanged, but the list may keep part of the room.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a']);
+    /// assert!(list.try_reserve(100).is_ok());
+    /// assert!(list.try_reserve(usize::MAX).is_err());
+    /// ```
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.editor().try_reserve(additional)
+    }
+
     /// Drops every element, and keeps the memory. All handles become stale. *O*(*n*).
     ///
     /// ```
@@ -151,9 +172,9 @@ impl<T> RankedList<T> {
     ///
     /// ```
     /// # use sentinel_list::RankedList;
-    /// let mut list = RankedList::from([3, 1]);
+    /// let mut list = RankedList::from([1, 1, 1]);
     /// let two = list.push_back(2);
-    /// list.edit(|plain| plain.sort());
+    /// list.edit(|plain| plain.dedup());
     /// assert_eq!(list.index_of(two), Some(1));
     /// ```
     pub fn edit<R>(&mut self, work: impl FnOnce(&mut LinkedList<T>) -> R) -> R {
@@ -210,6 +231,7 @@ impl<T> RankedList<T> {
     /// let handle = list.push_back('z');
     /// assert_eq!(list.index_of(handle), Some(3));
     /// ```
+    #[doc(alias = "push")]
     #[inline]
     pub fn push_back(&mut self, value: T) -> Handle {
         self.editor().push(Side::Back, value, ())
@@ -228,9 +250,7 @@ impl<T> RankedList<T> {
     /// ```
     #[inline]
     pub fn push_front_with(&mut self, make: impl FnOnce(Handle) -> T) -> Handle {
-        let spot = self.index.end(Side::Front);
-        let handle = self.list.push_front_with(make);
-        self.editor().enter(spot, handle, ())
+        self.editor().push_with(Side::Front, make, ())
     }
 
     /// Adds the value that `make` builds from its own handle at the back, and returns that handle.
@@ -246,9 +266,7 @@ impl<T> RankedList<T> {
     /// ```
     #[inline]
     pub fn push_back_with(&mut self, make: impl FnOnce(Handle) -> T) -> Handle {
-        let spot = self.index.end(Side::Back);
-        let handle = self.list.push_back_with(make);
-        self.editor().enter(spot, handle, ())
+        self.editor().push_with(Side::Back, make, ())
     }
 
     /// Removes the first element. *O*(log *n*).
@@ -270,6 +288,7 @@ impl<T> RankedList<T> {
     /// let mut list = RankedList::from(['a', 'b', 'c']);
     /// assert_eq!(list.pop_back(), Some('c'));
     /// ```
+    #[doc(alias = "pop")]
     #[inline]
     pub fn pop_back(&mut self) -> Option<T> {
         self.remove_at(-1)

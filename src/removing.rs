@@ -18,6 +18,12 @@ impl<'a, T, L: Layout> Draining<'a, T, L> {
         Self { arena, list, ends }
     }
 
+    /// Removes the whole list.
+    pub(crate) fn all(arena: &'a mut Arena<T, L>, list: L::List) -> Self {
+        let ends = arena.end(list, Side::Front).zip(arena.end(list, Side::Back));
+        Self::new(arena, list, ends.map(Into::into))
+    }
+
     #[inline]
     pub(crate) fn remove(&mut self, end: Side) -> Option<T> {
         let [first, last] = self.ends.take()?;

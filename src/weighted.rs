@@ -3,6 +3,7 @@
 mod by_handle;
 mod by_position;
 mod convert;
+mod drain;
 mod iter;
 mod offsets;
 mod overflow;
@@ -10,9 +11,11 @@ mod overlapping;
 mod sorted;
 mod whole;
 
+pub use drain::Drain;
 pub use iter::{IntoIter, IterWeighted};
 pub use overlapping::Overlapping;
 
+use alloc::collections::TryReserveError;
 use core::fmt;
 use core::ops::Deref;
 
@@ -32,7 +35,7 @@ use overflow::assert_room;
 /// ```
 /// use sentinel_list::WeightedList;
 ///
-/// let mut rows = WeightedList::from_iter([("title", 40), ("photo", 300)]);
+/// let mut rows = WeightedList::from([("title", 40), ("photo", 300)]);
 /// let caption = rows.push_back("caption", 20);
 /// rows.push_front("banner", 60);
 /// assert_eq!(rows.offset_of(caption), Some(400));
@@ -51,7 +54,7 @@ use overflow::assert_room;
 /// [`into_list`](Self::into_list) and [`from_list`](Self::from_list).
 ///
 /// ```compile_fail,E0596
-/// let mut list = sentinel_list::WeightedList::from_iter([('a', 1)]);
+/// let mut list = sentinel_list::WeightedList::from([('a', 1)]);
 /// list.edit(|plain| plain.push_back('b'));
 /// ```
 #[derive(Clone)]
@@ -100,7 +103,7 @@ impl<T> WeightedList<T> {
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('a', 10)]);
+    /// let mut list = WeightedList::from([('a', 10)]);
     /// list.reserve(100);
     /// assert!(list.capacity() >= 101);
     /// ```
@@ -109,11 +112,29 @@ impl<T> WeightedList<T> {
         self.editor().reserve(additional);
     }
 
+    /// Makes room for at least `additional` more elements, and returns an error where
+    /// [`reserve`](Self::reserve) would fail. *O*(capacity) if the list has to allocate.
+    ///
+    /// # Errors
+    ///
+    /// If the length would be more than [`LinkedList::MAX_LEN`], or the allocator refuses. The
+    /// elements are then unchanged, but the list may keep part of the room.
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut list = WeightedList::from([('a', 10)]);
+    /// assert!(list.try_reserve(100).is_ok());
+    /// assert!(list.try_reserve(usize::MAX).is_err());
+    /// ```
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.editor().try_reserve(additional)
+    }
+
     /// Drops every element, and keeps the memory. All handles become stale. *O*(*n*).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('a', 10)]);
+    /// let mut list = WeightedList::from([('a', 10)]);
     /// list.clear();
     /// assert_eq!(list.total_weight(), 0);
     /// ```
@@ -128,7 +149,7 @@ impl<T> WeightedList<T> {
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('a', 10), ('b', 20)]);
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20)]);
     /// assert_eq!(list.front_mut(), Some(&mut 'a'));
     /// ```
     #[inline]
@@ -141,7 +162,7 @@ impl<T> WeightedList<T> {
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('a', 10), ('b', 20)]);
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20)]);
     /// assert_eq!(list.back_mut(), Some(&mut 'b'));
     /// ```
     #[inline]
@@ -177,21 +198,64 @@ impl<T> WeightedList<T> {
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('a', 10), ('b', 20)]);
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20)]);
     /// let c = list.push_back('c', 5);
     /// assert_eq!(list.offset_of(c), Some(30));
     /// ```
+    #[doc(alias = "push")]
     #[inline]
     #[track_caller]
     pub fn push_back(&mut self, value: T, weight: u64) -> Handle {
         self.editor_adding(weight).push(Side::Back, value, weight)
     }
 
+    /// Adds the value that `make` builds from its own handle at the front, and returns that handle.
+    /// *O*(log *n*).
+    ///
+    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    ///
+    /// # Panics
+    ///
+    /// If the total weight would be more than `u64::MAX`. `make` is then not called.
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut ids = WeightedList::new();
+    /// let [old, new] = [10, 20].map(|weight| ids.push_front_with(|id| id, weight));
+    /// assert!(ids.iter().eq(&[new, old]));
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn push_front_with(&mut self, make: impl FnOnce(Handle) -> T, weight: u64) -> Handle {
+        self.editor_adding(weight).push_with(Side::Front, make, weight)
+    }
+
+    /// Adds the value that `make` builds from its own handle at the back, and returns that handle.
+    /// *O*(log *n*).
+    ///
+    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    ///
+    /// # Panics
+    ///
+    /// If the total weight would be more than `u64::MAX`. `make` is then not called.
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut ids = WeightedList::new();
+    /// let [old, new] = [10, 20].map(|weight| ids.push_back_with(|id| id, weight));
+    /// assert!(ids.iter().eq(&[old, new]));
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn push_back_with(&mut self, make: impl FnOnce(Handle) -> T, weight: u64) -> Handle {
+        self.editor_adding(weight).push_with(Side::Back, make, weight)
+    }
+
     /// Removes the first element, and returns it with its weight. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('a', 10), ('b', 20)]);
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20)]);
     /// assert_eq!(list.pop_front(), Some(('a', 10)));
     /// ```
     #[inline]
@@ -203,9 +267,10 @@ impl<T> WeightedList<T> {
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('a', 10), ('b', 20)]);
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20)]);
     /// assert_eq!(list.pop_back(), Some(('b', 20)));
     /// ```
+    #[doc(alias = "pop")]
     #[inline]
     pub fn pop_back(&mut self) -> Option<(T, u64)> {
         self.remove_at(-1)
@@ -219,7 +284,7 @@ impl<T> WeightedList<T> {
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let list = WeightedList::from_iter([('a', 10), ('b', 0)]);
+    /// let list = WeightedList::from([('a', 10), ('b', 0)]);
     /// assert!(list.iter_weighted().eq([(&'a', 10), (&'b', 0)]));
     /// ```
     #[inline]
@@ -231,7 +296,7 @@ impl<T> WeightedList<T> {
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('a', 10), ('b', 20)]);
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20)]);
     /// list.iter_mut().for_each(char::make_ascii_uppercase);
     /// assert!(list.iter().eq(&['A', 'B']));
     /// ```

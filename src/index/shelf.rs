@@ -1,5 +1,6 @@
 //! The nodes of one kind, leaves or branches: storing them, splitting them and evening them out.
 
+use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 use core::ops::{Index, IndexMut};
 
@@ -116,10 +117,10 @@ impl<E: Copy, const N: usize> Shelf<E, N> {
     }
 
     /// Makes room for as many nodes as `entries` can need in all, and returns that number.
-    pub(super) fn reserve_for(&mut self, entries: usize) -> usize {
+    pub(super) fn reserve_for(&mut self, entries: usize) -> Result<usize, TryReserveError> {
         let nodes = entries.div_ceil(Node::<E, N>::MIN);
-        grow_to(&mut self.nodes, nodes);
-        nodes
+        try_grow_to(&mut self.nodes, nodes)?;
+        Ok(nodes)
     }
 
     pub(super) fn add(&mut self, node: Node<E, N>) -> Id {
@@ -201,12 +202,20 @@ impl<E, const N: usize> IndexMut<Id> for Shelf<E, N> {
     }
 }
 
-/// Makes room for `len` items in all. It grows by an eighth, since doubling could leave the index
-/// twice as large as it need be.
-pub(super) fn grow_to<T>(items: &mut Vec<T>, len: usize) {
-    if len > items.capacity() {
-        items.reserve_exact(len.max(items.capacity() + items.capacity() / 8) - items.len());
-    }
+/// Makes room for `len` items in all.
+fn grow_to<T>(items: &mut Vec<T>, len: usize) {
+    items.reserve_exact(room_to_ask(items, len));
+}
+
+/// Makes room for `len` items in all, unless the allocator refuses.
+pub(super) fn try_grow_to<T>(items: &mut Vec<T>, len: usize) -> Result<(), TryReserveError> {
+    items.try_reserve_exact(room_to_ask(items, len))
+}
+
+/// A table grows by an eighth, since doubling could leave the index twice as large as it need be.
+fn room_to_ask<T>(items: &Vec<T>, len: usize) -> usize {
+    let capacity = items.capacity();
+    if len > capacity { len.max(capacity + capacity / 8) - items.len() } else { 0 }
 }
 
 /// Fills a table up to `len` entries, if it has fewer.

@@ -1,5 +1,8 @@
 //! What an index sums besides the count of its keys.
 
+use alloc::collections::TryReserveError;
+use alloc::vec::Vec;
+
 use super::shelf::Id;
 use super::tree::{Room, Tree};
 use crate::arena::Key;
@@ -9,7 +12,13 @@ pub(crate) trait Sums {
     /// What one key adds to the sums.
     type Weight;
 
-    fn reserve(&mut self, room: Room);
+    fn reserve(&mut self, room: Room) -> Result<(), TryReserveError>;
+
+    /// The weights of `keys`, to be given to [`Self::restart`].
+    fn gather(&self, keys: impl Iterator<Item = Key>) -> Vec<Self::Weight>;
+
+    /// Frees the tables, and gives the gathered weights to new keys. Building an index sums them.
+    fn restart(&mut self, keys: &[Key], weights: &[Self::Weight]);
 
     /// Notes the weight of a key that is about to enter the tree for the first time.
     fn record(&mut self, key: Key, weight: Self::Weight);
@@ -31,7 +40,17 @@ impl Sums for () {
     type Weight = ();
 
     #[inline]
-    fn reserve(&mut self, _: Room) {}
+    fn reserve(&mut self, _: Room) -> Result<(), TryReserveError> {
+        Ok(())
+    }
+
+    #[inline]
+    fn gather(&self, _: impl Iterator<Item = Key>) -> Vec<()> {
+        Vec::new()
+    }
+
+    #[inline]
+    fn restart(&mut self, _: &[Key], _: &[()]) {}
 
     #[inline]
     fn record(&mut self, _: Key, (): ()) {}

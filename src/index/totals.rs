@@ -1,9 +1,10 @@
 //! Running totals of what the keys below a tree's branches amount to: their count, or their weight.
 
+use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 use core::ops::{Add, BitAnd, Sub};
 
-use super::shelf::{Id, Seat, grow_to, lengthen};
+use super::shelf::{Id, Seat, lengthen, try_grow_to};
 use super::tree::{BRANCH, Tree};
 
 /// A type of number that a tree can sum.
@@ -49,8 +50,8 @@ pub(super) struct Totals<N> {
 }
 
 impl<N: Amount> Totals<N> {
-    pub(super) fn reserve(&mut self, branches: usize) {
-        grow_to(&mut self.starts, branches);
+    pub(super) fn reserve(&mut self, branches: usize) -> Result<(), TryReserveError> {
+        try_grow_to(&mut self.starts, branches)
     }
 
     /// The amount below `branch`.

@@ -1,8 +1,9 @@
 //! The shape of the index: which node holds what, and the ways up and down.
 
+use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 
-use super::shelf::{Id, Seat, Shelf, grow_to, lengthen};
+use super::shelf::{Id, Seat, Shelf, lengthen, try_grow_to};
 use crate::arena::Key;
 
 /// The room in a leaf and in a branch. Unit tests lower both, so that short lists have many levels.
@@ -36,11 +37,12 @@ impl Tree {
     }
 
     /// Makes room for `len` keys in all, whose slots are below `slots`.
-    pub(super) fn reserve(&mut self, len: usize, slots: usize) -> Room {
-        grow_to(&mut self.homes, slots);
+    pub(super) fn reserve(&mut self, len: usize, slots: usize) -> Result<Room, TryReserveError> {
+        try_grow_to(&mut self.homes, slots)?;
         // Every node but the root is an entry of a branch, and there are few branches to a leaf.
-        let leaves = self.leaves.reserve_for(len);
-        Room { slots, leaves, branches: self.branches.reserve_for(leaves + leaves / 8 + BRANCH) }
+        let leaves = self.leaves.reserve_for(len)?;
+        let branches = self.branches.reserve_for(leaves + leaves / 8 + BRANCH)?;
+        Ok(Room { slots, leaves, branches })
     }
 
     /// Lets keys whose slots are below `slots` have homes.

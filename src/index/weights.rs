@@ -1,9 +1,10 @@
 //! The weights of an index's keys, and their sums.
 
+use alloc::collections::TryReserveError;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::shelf::{Id, grow_to, lengthen};
+use super::shelf::{Id, lengthen, try_grow_to};
 use super::totals::Totals;
 use super::tree::{Room, Tree};
 use super::{Index, Sums};
@@ -64,7 +65,7 @@ impl Weights {
             let (place, left) = self.scan(keys.iter().enumerate().rev(), after);
             (place, self.of(keys[place]) - 1 - left)
         };
-        Covering { key: keys[place], within, later: &keys[place + 1..] }
+        Covering { key: keys[place], within, earlier: &keys[..place], later: &keys[place + 1..] }
     }
 
     /// Goes `distance` offsets along `keys`. Returns the place of the key that it ends in, and how far
@@ -96,6 +97,8 @@ pub(crate) struct Covering<'a> {
     pub(crate) key: Key,
     /// How far into the key's weight the offset is.
     pub(crate) within: u64,
+    /// The keys before it in its leaf.
+    pub(crate) earlier: &'a [Key],
     /// The keys after it in its leaf.
     pub(crate) later: &'a [Key],
 }
@@ -103,10 +106,18 @@ pub(crate) struct Covering<'a> {
 impl Sums for &mut Weights {
     type Weight = u64;
 
-    fn reserve(&mut self, room: Room) {
-        grow_to(&mut self.of_slot, room.slots);
-        grow_to(&mut self.of_leaf, room.leaves);
-        self.totals.reserve(room.branches);
+    fn reserve(&mut self, room: Room) -> Result<(), TryReserveError> {
+        try_grow_to(&mut self.of_slot, room.slots)?;
+        try_grow_to(&mut self.of_leaf, room.leaves)?;
+        self.totals.reserve(room.branches)
+    }
+
+    fn gather(&self, keys: impl Iterator<Item = Key>) -> Vec<u64> {
+        keys.map(|key| self.of(key)).collect()
+    }
+
+    fn restart(&mut self, keys: &[Key], weights: &[u64]) {
+        **self = Weights::unsummed(keys, weights);
     }
 
     #[inline]

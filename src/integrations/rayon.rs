@@ -19,7 +19,7 @@ macro_rules! parallel {
             type Iter = IntoIter<T>;
 
             fn into_par_iter(self) -> Self::Iter {
-                Vec::from(LinkedList::from(self)).into_par_iter()
+                Vec::from(self).into_par_iter()
             }
         }
 

@@ -13,6 +13,7 @@ impl<T> LinkedList<T> {
     ///
     /// [`HandleError::Stale`] if its element has left, and [`HandleError::Foreign`] if another
     /// list issued it.
+    #[doc(alias("contains_key", "contains_handle", "is_valid"))]
     #[inline]
     pub fn check(&self, handle: Handle) -> Result<(), HandleError> {
         self.arena.key(handle).map(drop)
@@ -89,6 +90,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(accounts, [70, 30]);
     /// assert_eq!(accounts.get_disjoint_mut([to, to]), None);
     /// ```
+    #[doc(alias = "get_many_mut")]
     #[must_use]
     pub fn get_disjoint_mut<const N: usize>(
         &mut self,
@@ -98,6 +100,7 @@ impl<T> LinkedList<T> {
     }
 
     /// The handle of the next element. `None` at the back, or for a stale or foreign handle. *O*(1).
+    #[doc(alias = "next")]
     #[inline]
     #[must_use]
     pub fn next_handle(&self, handle: Handle) -> Option<Handle> {
@@ -106,6 +109,7 @@ impl<T> LinkedList<T> {
 
     /// The handle of the previous element. `None` at the front, or for a stale or foreign handle.
     /// *O*(1).
+    #[doc(alias("prev", "previous"))]
     #[inline]
     #[must_use]
     pub fn prev_handle(&self, handle: Handle) -> Option<Handle> {
@@ -296,5 +300,25 @@ impl<T> IndexMut<Handle> for LinkedList<T> {
     #[track_caller]
     fn index_mut(&mut self, handle: Handle) -> &mut T {
         self.arena.value_mut(self.arena.expect_key(handle))
+    }
+}
+
+/// *O*(1). Panics if the short handle is stale or foreign.
+impl<T> Index<ShortHandle> for LinkedList<T> {
+    type Output = T;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, short: ShortHandle) -> &T {
+        self.arena.value(self.arena.expect_short(short))
+    }
+}
+
+/// *O*(1). Panics if the short handle is stale or foreign.
+impl<T> IndexMut<ShortHandle> for LinkedList<T> {
+    #[inline]
+    #[track_caller]
+    fn index_mut(&mut self, short: ShortHandle) -> &mut T {
+        self.arena.value_mut(self.arena.expect_short(short))
     }
 }

@@ -11,7 +11,8 @@ use crate::{Handle, LinkedList, Position};
 /// Each walks from the nearer end, so position *i* costs *O*(min(*i*, *n* − *i*)). Negative
 /// positions count from the back.
 impl<T> LinkedList<T> {
-    /// The element at `position`, or `None` if there is none. *O*(min(*i*, *n* − *i*)).
+    /// Returns the element at `position`, or `None` if there is none. A negative position counts
+    /// from the back, so -1 is the last element. *O*(min(*i*, *n* − *i*)).
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -20,19 +21,21 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list.get_at(-1), Some(&'c'));
     /// assert_eq!(list.get_at(3), None);
     /// ```
+    #[doc(alias("get_index", "nth"))]
     #[must_use]
     pub fn get_at(&self, position: impl Position) -> Option<&T> {
         self.arena.get(self.key_at(position))
     }
 
-    /// The element at `position`, mutably, or `None` if there is none. *O*(min(*i*, *n* − *i*)).
+    /// Returns a mutable reference to the element at `position`, or `None` if there is none. A
+    /// negative position counts from the back. *O*(min(*i*, *n* − *i*)).
     #[must_use]
     pub fn get_at_mut(&mut self, position: impl Position) -> Option<&mut T> {
         self.arena.get_mut(self.key_at(position))
     }
 
-    /// The handle of the element at `position`, or `None` if there is none.
-    /// *O*(min(*i*, *n* − *i*)).
+    /// Returns the handle of the element at `position`, or `None` if there is none. A negative
+    /// position counts from the back. *O*(min(*i*, *n* − *i*)).
     #[must_use]
     pub fn handle_at(&self, position: impl Position) -> Option<Handle> {
         self.arena.handle(self.key_at(position))
@@ -48,13 +51,15 @@ impl<T> LinkedList<T> {
     /// list.push_front('a');
     /// assert_eq!(list.index_of(b), Some(1));
     /// ```
+    #[doc(alias("position", "rank", "get_index_of"))]
     #[must_use]
     pub fn index_of(&self, handle: Handle) -> Option<usize> {
         Some(self.index_of_key(self.arena.key(handle).ok()?))
     }
 
-    /// Inserts `value` before the element at `position`, and returns its handle. A position at or
-    /// past the length appends. *O*(min(*i*, *n* − *i*)).
+    /// Inserts `value` before the element at `position`, and returns the new element's handle. A
+    /// position past the end appends the value, where `Vec::insert` would panic. A negative
+    /// position counts from the back. *O*(min(*i*, *n* − *i*)).
     ///
     /// # Panics
     ///
@@ -67,14 +72,16 @@ impl<T> LinkedList<T> {
     /// list.insert_at(99, 9);
     /// assert_eq!(list, [1, 2, 8, 3, 9]);
     /// ```
+    #[doc(alias = "insert")]
     #[track_caller]
     pub fn insert_at(&mut self, position: impl Position, value: T) -> Handle {
         let offset = insertion_offset(position, self.len());
         self.arena.insert(Gap::beside(OneList, self.key_at(offset), Side::Front), value)
     }
 
-    /// Removes the element at `position`, or returns `None` if there is none.
-    /// *O*(min(*i*, *n* − *i*)).
+    /// Removes and returns the element at `position`, or returns `None` if there is none. A
+    /// negative position counts from the back. *O*(min(*i*, *n* − *i*)).
+    #[doc(alias = "remove_index")]
     pub fn remove_at(&mut self, position: impl Position) -> Option<T> {
         let key = self.key_at(position)?;
         Some(self.arena.remove(key))
@@ -101,7 +108,10 @@ impl<T> LinkedList<T> {
     }
 }
 
-/// *O*(min(*i*, *n* − *i*)). Panics if there is no element at the position.
+/// Indexes by position. A negative position counts from the back, so `list[i - 1]` is the last
+/// element if `i` is an `i32` or `isize` that holds 0. *O*(min(*i*, *n* − *i*)).
+///
+/// Panics if there is no element at the position.
 impl<T, P: Position> Index<P> for LinkedList<T> {
     type Output = T;
 
@@ -111,7 +121,10 @@ impl<T, P: Position> Index<P> for LinkedList<T> {
     }
 }
 
-/// *O*(min(*i*, *n* − *i*)). Panics if there is no element at the position.
+/// Indexes by position. A negative position counts from the back, so `list[i - 1]` is the last
+/// element if `i` is an `i32` or `isize` that holds 0. *O*(min(*i*, *n* − *i*)).
+///
+/// Panics if there is no element at the position.
 impl<T, P: Position> IndexMut<P> for LinkedList<T> {
     #[track_caller]
     fn index_mut(&mut self, position: P) -> &mut T {

@@ -17,6 +17,7 @@ impl<T> LinkedList<T> {
     /// list.compact();
     /// assert_eq!(list.capacity(), 3);
     /// ```
+    #[doc(alias = "shrink_to_fit")]
     pub fn compact(&mut self) {
         self.compact_with(|_, _, _| {});
     }

@@ -18,6 +18,7 @@ impl<T> LinkedList<T> {
     /// });
     /// assert_eq!(lives, [2, 1]);
     /// ```
+    #[doc(alias = "retain_mut")]
     pub fn retain(&mut self, keep: impl FnMut(&mut T) -> bool) {
         self.arena.retain(OneList, keep);
     }

@@ -40,6 +40,7 @@ impl<T> LinkedList<T> {
     }
 
     /// Iterates over the handles. *O*(1) for each.
+    #[doc(alias = "keys")]
     #[inline]
     pub fn handles(&self) -> Handles<'_, T> {
         Handles(self.entries())

@@ -46,7 +46,10 @@ impl<T> LinkedList<T> {
         self.arena.range_mut(self.arena.bounds(range)?).map(RangeMut)
     }
 
-    /// Removes a range and yields its values. *O*(*k*).
+    /// Removes a range of elements, and returns an iterator over their values. Unlike `Vec::drain`,
+    /// this method returns a `Result`, so write `for value in list.drain(a..b)?`. Without the `?`,
+    /// the loop runs once, over the `Result`, and the values are dropped. To drain the whole list,
+    /// use [`drain_all`](Self::drain_all), which cannot fail. *O*(*k*) for *k* elements.
     ///
     /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
     /// they stay in the list.
@@ -66,6 +69,22 @@ impl<T> LinkedList<T> {
     pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
         let ends = self.arena.range_ends(OneList, self.arena.bounds(range)?)?;
         Ok(Drain(Draining::new(&mut self.arena, OneList, ends)))
+    }
+
+    /// Removes every element and yields the values, front to back. The list keeps its memory.
+    /// *O*(*n*).
+    ///
+    /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
+    /// they stay in the list.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::from(['a', 'b']);
+    /// assert_eq!(list.drain_all().collect::<String>(), "ab");
+    /// assert!(list.is_empty());
+    /// ```
+    pub fn drain_all(&mut self) -> Drain<'_, T> {
+        Drain(Draining::all(&mut self.arena, OneList))
     }
 
     /// Moves a range to just before `target`. Handles stay with their elements. *O*(*k*), to check

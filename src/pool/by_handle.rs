@@ -26,6 +26,7 @@ impl<T> Pool<T> {
     /// pool[id].clear();
     /// assert!(pool.check(handle).is_err());
     /// ```
+    #[doc(alias("contains_key", "contains_handle", "is_valid"))]
     #[inline]
     pub fn check(&self, handle: Handle) -> Result<(), HandleError> {
         self.arena.key(handle).map(drop)
@@ -119,6 +120,7 @@ impl<T> Pool<T> {
     /// assert_eq!(pool.get_disjoint_mut([x, y]), Some([&mut 'x', &mut 'y']));
     /// assert_eq!(pool.get_disjoint_mut([x, x]), None);
     /// ```
+    #[doc(alias = "get_many_mut")]
     #[must_use]
     pub fn get_disjoint_mut<const N: usize>(
         &mut self,
@@ -137,6 +139,7 @@ impl<T> Pool<T> {
     /// let [first, last] = [1, 2].map(|value| pool[id].push_back(value));
     /// assert_eq!([first, last].map(|handle| pool.next_handle(handle)), [Some(last), None]);
     /// ```
+    #[doc(alias = "next")]
     #[inline]
     #[must_use]
     pub fn next_handle(&self, handle: Handle) -> Option<Handle> {
@@ -153,6 +156,7 @@ impl<T> Pool<T> {
     /// let [first, last] = [1, 2].map(|value| pool[id].push_back(value));
     /// assert_eq!([first, last].map(|handle| pool.prev_handle(handle)), [None, Some(first)]);
     /// ```
+    #[doc(alias("prev", "previous"))]
     #[inline]
     #[must_use]
     pub fn prev_handle(&self, handle: Handle) -> Option<Handle> {
@@ -409,5 +413,25 @@ impl<T> IndexMut<Handle> for Pool<T> {
     #[track_caller]
     fn index_mut(&mut self, handle: Handle) -> &mut T {
         self.arena.value_mut(self.arena.expect_key(handle))
+    }
+}
+
+/// *O*(1). Panics if the short handle is stale or foreign.
+impl<T> Index<ShortHandle> for Pool<T> {
+    type Output = T;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, short: ShortHandle) -> &T {
+        self.arena.value(self.arena.expect_short(short))
+    }
+}
+
+/// *O*(1). Panics if the short handle is stale or foreign.
+impl<T> IndexMut<ShortHandle> for Pool<T> {
+    #[inline]
+    #[track_caller]
+    fn index_mut(&mut self, short: ShortHandle) -> &mut T {
+        self.arena.value_mut(self.arena.expect_short(short))
     }
 }

@@ -68,6 +68,7 @@ impl<T> List<T> {
     /// list.retain(|value| *value != 2);
     /// assert_eq!(*list, [1, 3]);
     /// ```
+    #[doc(alias = "retain_mut")]
     pub fn retain(&mut self, keep: impl FnMut(&mut T) -> bool) {
         self.arena.retain(self.slot(), keep);
     }

@@ -53,6 +53,7 @@ impl<T> List<T> {
     /// let handles = [1, 2].map(|value| list.push_back(value));
     /// assert!(list.handles().eq(handles));
     /// ```
+    #[doc(alias = "keys")]
     #[inline]
     pub fn handles(&self) -> Handles<'_, T> {
         Handles(self.entries())

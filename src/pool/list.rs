@@ -80,6 +80,7 @@ impl<T> List<T> {
     /// list.extend([1, 2]);
     /// assert_eq!(list.front(), Some(&1));
     /// ```
+    #[doc(alias("first", "head"))]
     #[inline]
     #[must_use]
     pub fn front(&self) -> Option<&T> {
@@ -96,6 +97,7 @@ impl<T> List<T> {
     /// list.extend([1, 2]);
     /// assert_eq!(list.back(), Some(&2));
     /// ```
+    #[doc(alias("last", "tail"))]
     #[inline]
     #[must_use]
     pub fn back(&self) -> Option<&T> {
@@ -195,6 +197,7 @@ impl<T> List<T> {
     /// list.push_back(2);
     /// assert_eq!(*list, [1, 2]);
     /// ```
+    #[doc(alias = "push")]
     #[inline]
     pub fn push_back(&mut self, value: T) -> Handle {
         self.arena.insert(Gap::End(self.slot(), Side::Back), value)
@@ -261,6 +264,7 @@ impl<T> List<T> {
     /// list.extend([1, 2]);
     /// assert_eq!(list.pop_back(), Some(2));
     /// ```
+    #[doc(alias = "pop")]
     #[inline]
     pub fn pop_back(&mut self) -> Option<T> {
         self.arena.pop(self.slot(), Side::Back)

@@ -9,8 +9,11 @@ use crate::{Handle, HandleError};
 
 /// # Removing many
 impl<T> List<T> {
-    /// Removes a [range of handles](crate::LinkedList#ranges-of-handles) and yields its values. *O*(the
-    /// range).
+    /// Removes a [range of elements](crate::LinkedList#ranges-of-handles), and returns an iterator
+    /// over their values. Unlike `Vec::drain`, this method returns a `Result`, so write
+    /// `for value in list.drain(a..b)?`. Without the `?`, the loop runs once, over the `Result`,
+    /// and the values are dropped. To drain the whole list, use [`drain_all`](Self::drain_all),
+    /// which cannot fail. *O*(*k*) for *k* elements.
     ///
     /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
     /// they stay in the list.
@@ -36,6 +39,26 @@ impl<T> List<T> {
         Ok(Drain(Draining::new(arena, list, ends)))
     }
 
+    /// Removes every element and yields the values, front to back. The list stays in the pool.
+    /// *O*(*n*).
+    ///
+    /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
+    /// they stay in the list.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1, 2]);
+    /// assert!(list.drain_all().eq([1, 2]));
+    /// assert!(list.is_empty());
+    /// ```
+    pub fn drain_all(&mut self) -> Drain<'_, T> {
+        let list = self.slot();
+        Drain(Draining::all(&mut self.arena, list))
+    }
+
     /// Removes and yields the elements for which `pick` returns `true`, front to back. Elements
     /// that the iterator never reaches stay in the list. *O*(1) for each element tested.
     ///
@@ -54,10 +77,15 @@ impl<T> List<T> {
     }
 }
 
-/// Removes a range of elements and yields their values. Made by [`List::drain`].
+/// An iterator that removes elements from a list, and yields their values. Made by [`List::drain`]
+/// and [`List::drain_all`].
 pub struct Drain<'a, T>(Draining<'a, T, Directory>);
 
-/// Removes and yields the elements that a predicate picks. Made by [`List::extract_if`].
+/// An iterator that removes and yields the elements that a predicate picks. Made by
+/// [`List::extract_if`].
+///
+/// Like std's `ExtractIf`, this iterator is not double-ended, because the predicate may rely on
+/// seeing the elements front to back.
 #[must_use = "iterators are lazy and do nothing unless consumed; `retain` removes at once"]
 pub struct ExtractIf<'a, T, F>(Extracting<'a, T, Directory, F>);
 

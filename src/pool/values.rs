@@ -37,7 +37,9 @@ impl<T> Pool<T> {
     }
 }
 
-/// Yields `&T` for every element of a pool. Made by [`Pool::values`].
+/// An iterator over every element of a pool. Made by [`Pool::values`].
+///
+/// The elements come in no particular order, so the iterator is not double-ended.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Values<'a, T> {
     scan: ScanValues<'a, T>,
@@ -74,7 +76,9 @@ impl<T: fmt::Debug> fmt::Debug for Values<'_, T> {
     }
 }
 
-/// Yields `&mut T` for every element of a pool. Made by [`Pool::values_mut`].
+/// A mutable iterator over every element of a pool. Made by [`Pool::values_mut`].
+///
+/// The elements come in no particular order, so the iterator is not double-ended.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ValuesMut<'a, T> {
     scan: ScanMut<'a, T, Directory>,

@@ -46,6 +46,7 @@ impl<T> RankedList<T> {
     /// let [a, _, c] = ['a', 'b', 'c'].map(|value| list.push_back(value));
     /// assert_eq!(list.get_disjoint_mut([c, a]), Some([&mut 'c', &mut 'a']));
     /// ```
+    #[doc(alias = "get_many_mut")]
     #[must_use]
     pub fn get_disjoint_mut<const N: usize>(
         &mut self,
@@ -63,6 +64,7 @@ impl<T> RankedList<T> {
     /// let [_, _, c] = ['a', 'b', 'c'].map(|value| list.push_back(value));
     /// assert_eq!(list.index_of(c), Some(2));
     /// ```
+    #[doc(alias("position", "rank", "get_index_of"))]
     #[inline]
     #[must_use]
     pub fn index_of(&self, handle: Handle) -> Option<usize> {
@@ -213,6 +215,7 @@ impl<T> RankedList<T> {
     /// assert_eq!(list, ['b', 'a', 'c']);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias = "move_index")]
     pub fn move_to_index(&mut self, handle: Handle, index: usize) -> Result<(), HandleError> {
         self.editor().move_to_index(handle, index)
     }
@@ -298,5 +301,25 @@ impl<T> IndexMut<Handle> for RankedList<T> {
     #[track_caller]
     fn index_mut(&mut self, handle: Handle) -> &mut T {
         &mut self.list[handle]
+    }
+}
+
+/// *O*(1). Panics if the short handle is stale or foreign.
+impl<T> Index<ShortHandle> for RankedList<T> {
+    type Output = T;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, short: ShortHandle) -> &T {
+        &self.list[short]
+    }
+}
+
+/// *O*(1). Panics if the short handle is stale or foreign.
+impl<T> IndexMut<ShortHandle> for RankedList<T> {
+    #[inline]
+    #[track_caller]
+    fn index_mut(&mut self, short: ShortHandle) -> &mut T {
+        &mut self.list[short]
     }
 }

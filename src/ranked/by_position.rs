@@ -12,20 +12,23 @@ use crate::{Handle, Position};
 ///
 /// Negative positions count from the back.
 impl<T> RankedList<T> {
-    /// The element at `position`, or `None` if there is none. *O*(log *n*).
+    /// Returns the element at `position`, or `None` if there is none. A negative position counts
+    /// from the back, so -1 is the last element. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
     /// let list = RankedList::from(['a', 'b', 'c']);
     /// assert_eq!([list.get_at(-1), list.get_at(3)], [Some(&'c'), None]);
     /// ```
+    #[doc(alias("get_index", "nth"))]
     #[inline]
     #[must_use]
     pub fn get_at(&self, position: impl Position) -> Option<&T> {
         self.list.arena.get(self.key_at(position))
     }
 
-    /// The element at `position`, mutably, or `None` if there is none. *O*(log *n*).
+    /// Returns a mutable reference to the element at `position`, or `None` if there is none. A
+    /// negative position counts from the back. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -38,7 +41,8 @@ impl<T> RankedList<T> {
         self.list.arena.get_mut(self.key_at(position))
     }
 
-    /// The handle of the element at `position`, or `None` if there is none. *O*(log *n*).
+    /// Returns the handle of the element at `position`, or `None` if there is none. A negative
+    /// position counts from the back. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -51,8 +55,9 @@ impl<T> RankedList<T> {
         self.list.arena.handle(self.key_at(position))
     }
 
-    /// Inserts `value` before the element at `position`, and returns its handle. A position at or
-    /// past the length appends. *O*(log *n*).
+    /// Inserts `value` before the element at `position`, and returns the new element's handle. A
+    /// position past the end appends the value, where `Vec::insert` would panic. A negative
+    /// position counts from the back. *O*(log *n*).
     ///
     /// # Panics
     ///
@@ -65,18 +70,21 @@ impl<T> RankedList<T> {
     /// list.insert_at(99, 9);
     /// assert_eq!(list, [1, 2, 8, 3, 9]);
     /// ```
+    #[doc(alias = "insert")]
     #[track_caller]
     pub fn insert_at(&mut self, position: impl Position, value: T) -> Handle {
         self.editor().insert_at(position, value, ())
     }
 
-    /// Removes the element at `position`, or returns `None` if there is none. *O*(log *n*).
+    /// Removes and returns the element at `position`, or returns `None` if there is none. A
+    /// negative position counts from the back. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
     /// let mut list = RankedList::from(['a', 'b', 'c']);
     /// assert_eq!([list.remove_at(2), list.remove_at(2)], [Some('c'), None]);
     /// ```
+    #[doc(alias = "remove_index")]
     pub fn remove_at(&mut self, position: impl Position) -> Option<T> {
         self.editor().remove_at(position).map(|(value, ())| value)
     }
@@ -100,7 +108,10 @@ impl<T> RankedList<T> {
     }
 }
 
-/// *O*(log *n*). Panics if there is no element at the position.
+/// Indexes by position. A negative position counts from the back, so `list[i - 1]` is the last
+/// element if `i` is an `i32` or `isize` that holds 0. *O*(log *n*).
+///
+/// Panics if there is no element at the position.
 impl<T, P: Position> Index<P> for RankedList<T> {
     type Output = T;
 
@@ -111,7 +122,10 @@ impl<T, P: Position> Index<P> for RankedList<T> {
     }
 }
 
-/// *O*(log *n*). Panics if there is no element at the position.
+/// Indexes by position. A negative position counts from the back, so `list[i - 1]` is the last
+/// element if `i` is an `i32` or `isize` that holds 0. *O*(log *n*).
+///
+/// Panics if there is no element at the position.
 impl<T, P: Position> IndexMut<P> for RankedList<T> {
     #[inline]
     #[track_caller]

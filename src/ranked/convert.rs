@@ -21,6 +21,13 @@ impl<T> From<RankedList<T>> for LinkedList<T> {
     }
 }
 
+/// Moves the values out, front to back. *O*(*n*).
+impl<T> From<RankedList<T>> for Vec<T> {
+    fn from(ranked: RankedList<T>) -> Self {
+        ranked.into_list().into()
+    }
+}
+
 impl<T, const N: usize> From<[T; N]> for RankedList<T> {
     fn from(values: [T; N]) -> Self {
         Self::from_iter(values)

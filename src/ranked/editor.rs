@@ -1,10 +1,13 @@
 //! The edits that a ranked list and a weighted one share.
 //!
-//! No user code runs between an edit of the list and that of the index, except in [`Editor::edit`].
+//! No user code runs between an edit of the list and that of the index, except in [`Editor::edit`] and
+//! [`Editor::compact_with`], where a guard rebuilds the index.
 
+use alloc::collections::TryReserveError;
+use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use super::RankedList;
+use super::{Keyed, RankedList};
 use crate::arena::{Gap, Key, OneList, Side};
 use crate::index::{Index, Spot, Sums};
 use crate::position::insertion_offset;
@@ -12,8 +15,8 @@ use crate::{Handle, HandleError, InsertError, LinkedList, Position};
 
 /// Makes one edit to a list, to its index and to the sums beside that.
 pub(crate) struct Editor<'a, T, S> {
-    ranked: &'a mut RankedList<T>,
-    sums: S,
+    pub(super) ranked: &'a mut RankedList<T>,
+    pub(super) sums: S,
 }
 
 impl<'a, T, S: Sums> Editor<'a, T, S> {
@@ -23,10 +26,16 @@ impl<'a, T, S: Sums> Editor<'a, T, S> {
     }
 
     #[track_caller]
-    pub(crate) fn reserve(mut self, additional: usize) {
+    pub(crate) fn reserve(self, additional: usize) {
+        // The list goes first, for its message about a length past the limit.
+        self.ranked.list.reserve(additional);
+        self.try_reserve(additional).expect("no memory for the index");
+    }
+
+    pub(crate) fn try_reserve(mut self, additional: usize) -> Result<(), TryReserveError> {
         let RankedList { list, index } = self.ranked;
-        list.reserve(additional);
-        index.reserve(list.len() + additional, list.arena.slots(), &mut self.sums);
+        list.try_reserve(additional)?;
+        index.reserve(list.len() + additional, list.arena.slots(), &mut self.sums)
     }
 
     /// Lends the plain list to `work`, and rebuilds the index even if that panics. The sums must have
@@ -53,6 +62,27 @@ impl<'a, T, S: Sums> Editor<'a, T, S> {
         let lent = Lent { slots: self.ranked.list.arena.slots(), editor: self };
         work(&mut lent.editor.ranked.list)
     }
+
+    /// Compacts the list, which gives each element a new key, and builds a new index even if `report`
+    /// panics.
+    pub(crate) fn compact_with(self, report: impl FnMut(&mut T, Handle, Handle)) {
+        struct Compacting<'a, T, S: Sums> {
+            editor: Editor<'a, T, S>,
+            weights: Vec<S::Weight>,
+        }
+
+        impl<T, S: Sums> Drop for Compacting<'_, T, S> {
+            fn drop(&mut self) {
+                let Editor { ranked: RankedList { list, index }, sums } = &mut self.editor;
+                let keys = list.arena.keys_in_order(OneList);
+                sums.restart(&keys, &self.weights);
+                *index = Index::of(&keys, sums);
+            }
+        }
+
+        let weights = self.sums.gather(Keyed::new(self.ranked).map(|(key, _)| key));
+        Compacting { editor: self, weights }.editor.ranked.list.compact_with(report);
+    }
 }
 
 /// Insertions.
@@ -61,6 +91,18 @@ impl<T, S: Sums> Editor<'_, T, S> {
     pub(crate) fn push(self, end: Side, value: T, weight: S::Weight) -> Handle {
         let spot = self.ranked.index.end(end);
         self.insert(spot, Gap::End(OneList, end), value, weight)
+    }
+
+    #[inline]
+    pub(crate) fn push_with(
+        self,
+        end: Side,
+        make: impl FnOnce(Handle) -> T,
+        weight: S::Weight,
+    ) -> Handle {
+        let spot = self.ranked.index.end(end);
+        let new = self.ranked.list.arena.insert_with(Gap::End(OneList, end), make);
+        self.enter(spot, new, weight)
     }
 
     #[inline]
@@ -108,7 +150,7 @@ impl<T, S: Sums> Editor<'_, T, S> {
 
     /// Puts an element that has just joined the list into the index.
     #[inline]
-    pub(super) fn enter(mut self, spot: Spot, new: Handle, weight: S::Weight) -> Handle {
+    fn enter(mut self, spot: Spot, new: Handle, weight: S::Weight) -> Handle {
         self.sums.record(new.key, weight);
         self.ranked.index.insert(spot, new.key, &mut self.sums);
         new
@@ -118,14 +160,14 @@ impl<T, S: Sums> Editor<'_, T, S> {
 /// Removals.
 impl<T, S: Sums> Editor<'_, T, S> {
     #[inline]
-    pub(crate) fn remove(self, handle: Handle) -> Option<(T, S::Weight)> {
+    pub(crate) fn remove(&mut self, handle: Handle) -> Option<(T, S::Weight)> {
         let key = self.ranked.key(handle).ok()?;
         let spot = self.ranked.index.find(key);
         Some(self.take(spot, key))
     }
 
     #[inline]
-    pub(crate) fn remove_at(self, position: impl Position) -> Option<(T, S::Weight)> {
+    pub(crate) fn remove_at(&mut self, position: impl Position) -> Option<(T, S::Weight)> {
         let spot = self.ranked.spot_at(position)?;
         let key = self.ranked.index.key(spot);
         Some(self.take(spot, key))
@@ -133,7 +175,7 @@ impl<T, S: Sums> Editor<'_, T, S> {
 
     /// `spot` is the place of `key`.
     #[inline]
-    fn take(mut self, spot: Spot, key: Key) -> (T, S::Weight) {
+    fn take(&mut self, spot: Spot, key: Key) -> (T, S::Weight) {
         self.ranked.index.remove(spot, key, &mut self.sums);
         (self.ranked.list.arena.remove(key), self.sums.weight(key))
     }

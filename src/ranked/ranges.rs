@@ -2,7 +2,7 @@
 
 use core::ops::{Range, RangeBounds};
 
-use super::{Drain, RankedList};
+use super::{Drain, DrainingByIndex, RankedList};
 use crate::position::positions;
 use crate::{Entries, EntriesMut};
 
@@ -63,9 +63,26 @@ impl<T> RankedList<T> {
     /// assert_eq!(list.drain_by_index(1..3).collect::<String>(), "bc");
     /// assert_eq!(list, ['a', 'd']);
     /// ```
+    #[doc(alias = "drain")]
     #[track_caller]
     pub fn drain_by_index(&mut self, range: impl RangeBounds<usize>) -> Drain<'_, T> {
-        Drain { positions: positions(range, self.len()), list: self }
+        Drain(DrainingByIndex::new(self.editor(), range))
+    }
+
+    /// Removes every element and yields the values, front to back. The list keeps its memory.
+    /// *O*(log *n*) for each element.
+    ///
+    /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
+    /// they stay in the list.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a', 'b']);
+    /// assert_eq!(list.drain_all().collect::<String>(), "ab");
+    /// assert!(list.is_empty());
+    /// ```
+    pub fn drain_all(&mut self) -> Drain<'_, T> {
+        self.drain_by_index(..)
     }
 
     /// Moves a range so that its first element's position becomes `index`, or to the back if it would

@@ -46,6 +46,7 @@ impl<T> WeightedList<T> {
     /// let [a, _, c] = ['a', 'b', 'c'].map(|value| list.push_back(value, 10));
     /// assert_eq!(list.get_disjoint_mut([c, a]), Some([&mut 'c', &mut 'a']));
     /// ```
+    #[doc(alias = "get_many_mut")]
     #[must_use]
     pub fn get_disjoint_mut<const N: usize>(
         &mut self,
@@ -179,6 +180,7 @@ impl<T> WeightedList<T> {
     /// assert_eq!(list.offset_of(a), Some(10));
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias = "move_index")]
     pub fn move_to_index(&mut self, handle: Handle, index: usize) -> Result<(), HandleError> {
         self.editor().move_to_index(handle, index)
     }
@@ -275,5 +277,25 @@ impl<T> IndexMut<Handle> for WeightedList<T> {
     #[track_caller]
     fn index_mut(&mut self, handle: Handle) -> &mut T {
         &mut self.ranked[handle]
+    }
+}
+
+/// *O*(1). Panics if the short handle is stale or foreign.
+impl<T> Index<ShortHandle> for WeightedList<T> {
+    type Output = T;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, short: ShortHandle) -> &T {
+        &self.ranked[short]
+    }
+}
+
+/// *O*(1). Panics if the short handle is stale or foreign.
+impl<T> IndexMut<ShortHandle> for WeightedList<T> {
+    #[inline]
+    #[track_caller]
+    fn index_mut(&mut self, short: ShortHandle) -> &mut T {
+        &mut self.ranked[short]
     }
 }

@@ -9,11 +9,12 @@ use crate::{Handle, Position};
 ///
 /// A position counts elements, whatever they weigh. Negative ones count from the back.
 impl<T> WeightedList<T> {
-    /// The element at `position`, mutably, or `None` if there is none. *O*(log *n*).
+    /// Returns a mutable reference to the element at `position`, or `None` if there is none. A
+    /// negative position counts from the back. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('a', 10), ('b', 20)]);
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20)]);
     /// assert_eq!(list.get_at_mut(1), Some(&mut 'b'));
     /// ```
     #[inline]
@@ -22,8 +23,9 @@ impl<T> WeightedList<T> {
         self.ranked.get_at_mut(position)
     }
 
-    /// Inserts `value` before the element at `position`, and returns its handle. A position at or
-    /// past the length appends. *O*(log *n*).
+    /// Inserts `value` before the element at `position`, and returns the new element's handle. A
+    /// position past the end appends the value, where `Vec::insert` would panic. A negative
+    /// position counts from the back. *O*(log *n*).
     ///
     /// # Panics
     ///
@@ -32,29 +34,34 @@ impl<T> WeightedList<T> {
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('a', 10), ('c', 30)]);
+    /// let mut list = WeightedList::from([('a', 10), ('c', 30)]);
     /// let b = list.insert_at(1, 'b', 20);
     /// assert_eq!(list.offset_of(b), Some(10));
     /// ```
+    #[doc(alias = "insert")]
     #[track_caller]
     pub fn insert_at(&mut self, position: impl Position, value: T, weight: u64) -> Handle {
         self.editor_adding(weight).insert_at(position, value, weight)
     }
 
     /// Removes the element at `position` and returns it with its weight, or returns `None` if there
-    /// is none. *O*(log *n*).
+    /// is none. A negative position counts from the back. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('a', 10), ('b', 20)]);
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20)]);
     /// assert_eq!([list.remove_at(1), list.remove_at(1)], [Some(('b', 20)), None]);
     /// ```
+    #[doc(alias = "remove_index")]
     pub fn remove_at(&mut self, position: impl Position) -> Option<(T, u64)> {
         self.editor().remove_at(position)
     }
 }
 
-/// *O*(log *n*). Panics if there is no element at the position.
+/// Indexes by position. A negative position counts from the back, so `list[i - 1]` is the last
+/// element if `i` is an `i32` or `isize` that holds 0. *O*(log *n*).
+///
+/// Panics if there is no element at the position.
 impl<T, P: Position> Index<P> for WeightedList<T> {
     type Output = T;
 
@@ -65,7 +72,10 @@ impl<T, P: Position> Index<P> for WeightedList<T> {
     }
 }
 
-/// *O*(log *n*). Panics if there is no element at the position.
+/// Indexes by position. A negative position counts from the back, so `list[i - 1]` is the last
+/// element if `i` is an `i32` or `isize` that holds 0. *O*(log *n*).
+///
+/// Panics if there is no element at the position.
 impl<T, P: Position> IndexMut<P> for WeightedList<T> {
     #[inline]
     #[track_caller]

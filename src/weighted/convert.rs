@@ -55,18 +55,20 @@ impl<T> WeightedList<T> {
         Self::build(list, &keys, weights)
     }
 
-    /// The plain list, and its weights front to back.
-    pub(super) fn into_parts(self) -> (LinkedList<T>, Vec<u64>) {
-        let weights = self.iter_weighted().map(|(_, weight)| weight).collect();
-        (self.into_list(), weights)
-    }
-
     fn build(list: LinkedList<T>, keys: &[Key], weights: &[u64]) -> Result<Self, Overflow> {
         assert_eq!(keys.len(), weights.len(), "each element needs one weight");
         weights.iter().copied().try_fold(0, overflow::add)?;
         let mut weights = Weights::unsummed(keys, weights);
         let index = Index::of(keys, &mut &mut weights);
         Ok(Self { ranked: RankedList { list, index }, weights })
+    }
+}
+
+/// *O*(*n*). Panics if the total weight would be more than `u64::MAX`.
+impl<T, const N: usize> From<[(T, u64); N]> for WeightedList<T> {
+    #[track_caller]
+    fn from(pairs: [(T, u64); N]) -> Self {
+        Self::from_iter(pairs)
     }
 }
 
@@ -110,8 +112,8 @@ impl<T> IntoIterator for WeightedList<T> {
 
     /// Iterates over the values with their weights, taking the list. *O*(*n*) in all.
     fn into_iter(self) -> IntoIter<T> {
-        let (values, weights) = self.into_parts();
-        IntoIter::new(values, weights)
+        let weights = self.iter_weighted().map(|(_, weight)| weight).collect();
+        IntoIter::new(self.into_list(), weights)
     }
 }
 

@@ -12,7 +12,7 @@ impl<T> WeightedList<T> {
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// assert_eq!(WeightedList::from_iter([('a', 10), ('b', 20)]).total_weight(), 30);
+    /// assert_eq!(WeightedList::from([('a', 10), ('b', 20)]).total_weight(), 30);
     /// ```
     #[inline]
     #[must_use]
@@ -70,6 +70,7 @@ impl<T> WeightedList<T> {
     /// let handles = [10, 0, 20].map(|weight| list.push_back((), weight));
     /// assert_eq!(handles.map(|handle| list.offset_of(handle)), [0, 10, 10].map(Some));
     /// ```
+    #[doc(alias = "prefix_sum")]
     #[inline]
     #[must_use]
     pub fn offset_of(&self, handle: Handle) -> Option<u64> {
@@ -100,12 +101,13 @@ impl<T> WeightedList<T> {
     /// Iterates over the elements that cover any offset in `range`, each with its handle and all of
     /// its own offsets. The range may pass the end, and an empty or reversed one gives nothing.
     ///
-    /// It takes *O*(log *n*) to start, and as much to pass over a run of weight 0, however long. Other
-    /// steps are *O*(1).
+    /// The iterator runs from both ends at the same cost. The first step from either end takes
+    /// *O*(log *n*), and so does passing a run of elements of weight 0, however long the run is.
+    /// Other steps are *O*(1).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let rows = WeightedList::from_iter([('a', 10), ('b', 0), ('c', 20), ('d', 10)]);
+    /// let rows = WeightedList::from([('a', 10), ('b', 0), ('c', 20), ('d', 10)]);
     /// let visible = rows.overlapping(5..30).map(|(_, pixels, row)| (pixels, *row));
     /// assert!(visible.eq([(0..10, 'a'), (10..30, 'c')]));
     /// ```

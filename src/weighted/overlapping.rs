@@ -7,8 +7,8 @@ use core::slice;
 
 use super::WeightedList;
 use crate::Handle;
-use crate::arena::Key;
-use crate::index::Covering;
+use crate::arena::{Key, Side};
+use crate::index::{Covering, Index, Weights};
 use crate::iterators::Items;
 
 /// Yields `(Handle, Range<u64>, &T)` for each element that covers part of a range of offsets. Made by
@@ -19,9 +19,11 @@ pub struct Overlapping<'a, T> {
     list: Option<&'a WeightedList<T>>,
     /// What no element has yet been yielded for. It ends within the total weight.
     offsets: Range<u64>,
-    /// The keys after the last one yielded, as far as its leaf goes. When none of them has any weight,
-    /// the next step searches from the root.
+    /// The keys after the last one yielded from the front, as far as its leaf goes. When none of them
+    /// has any weight, the next step searches from the root.
     later: slice::Iter<'a, Key>,
+    /// The same for the keys before the last one yielded from the back.
+    earlier: slice::Iter<'a, Key>,
 }
 
 impl<'a, T> Overlapping<'a, T> {
@@ -38,7 +40,43 @@ impl<'a, T> Overlapping<'a, T> {
             Bound::Excluded(&after) => after,
             Bound::Unbounded => u64::MAX,
         };
-        Self { list: Some(list), offsets: start..end.min(list.total_weight()), later: [].iter() }
+        Self { list: Some(list), offsets: start..end.min(list.total_weight()), ..Self::default() }
+    }
+
+    /// Yields the element that covers the first or the last of the offsets that are left.
+    #[inline(always)]
+    fn step(&mut self, end: Side) -> Option<(Handle, Range<u64>, &'a T)> {
+        let WeightedList { ranked, weights } = self.list.filter(|_| !self.offsets.is_empty())?;
+        let has_weight = |key: &&Key| weights.of(**key) > 0;
+        let (key, start) = match end {
+            Side::Front => self.later.find(has_weight).map(|&key| (key, self.offsets.start)),
+            Side::Back => {
+                self.earlier.rfind(has_weight).map(|&key| (key, self.offsets.end - weights.of(key)))
+            }
+        }
+        .unwrap_or_else(|| self.search(end, weights, &ranked.index));
+        let span = start..start + weights.of(key);
+        match end {
+            Side::Front => self.offsets.start = span.end,
+            Side::Back => self.offsets.end = span.start,
+        }
+        let arena = &ranked.list.arena;
+        Some((arena.handle(Some(key))?, span, arena.value(key)))
+    }
+
+    /// Finds that element from the root, and returns its key and its first offset.
+    #[inline(always)]
+    fn search(&mut self, end: Side, weights: &Weights, index: &'a Index) -> (Key, u64) {
+        let offset = match end {
+            Side::Front => self.offsets.start,
+            Side::Back => self.offsets.end - 1,
+        };
+        let Covering { key, within, earlier, later } = weights.locate(index, offset);
+        match end {
+            Side::Front => self.later = later.iter(),
+            Side::Back => self.earlier = earlier.iter(),
+        }
+        (key, offset - within)
     }
 }
 
@@ -47,19 +85,7 @@ impl<'a, T> Iterator for Overlapping<'a, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let WeightedList { ranked, weights } = self.list.filter(|_| !self.offsets.is_empty())?;
-        let (key, start) = match self.later.find(|&&key| weights.of(key) > 0) {
-            Some(&key) => (key, self.offsets.start),
-            None => {
-                let Covering { key, within, later } =
-                    weights.locate(&ranked.index, self.offsets.start);
-                self.later = later.iter();
-                (key, self.offsets.start - within)
-            }
-        };
-        self.offsets.start = start + weights.of(key);
-        let arena = &ranked.list.arena;
-        Some((arena.handle(Some(key))?, start..self.offsets.start, arena.value(key)))
+        self.step(Side::Front)
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -71,8 +97,14 @@ impl<'a, T> Iterator for Overlapping<'a, T> {
 
     /// *O*(log *n*).
     fn last(mut self) -> Option<Self::Item> {
-        let last = self.offsets.next_back()?;
-        self.list?.overlapping(last..).next()
+        self.next_back()
+    }
+}
+
+impl<T> DoubleEndedIterator for Overlapping<'_, T> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.step(Side::Back)
     }
 }
 
@@ -80,13 +112,19 @@ impl<T> FusedIterator for Overlapping<'_, T> {}
 
 impl<T> Clone for Overlapping<'_, T> {
     fn clone(&self) -> Self {
-        Self { list: self.list, offsets: self.offsets.clone(), later: self.later.clone() }
+        let Self { list, offsets, later, earlier } = self;
+        Self {
+            list: *list,
+            offsets: offsets.clone(),
+            later: later.clone(),
+            earlier: earlier.clone(),
+        }
     }
 }
 
 impl<T> Default for Overlapping<'_, T> {
     fn default() -> Self {
-        Self { list: None, offsets: 0..0, later: [].iter() }
+        Self { list: None, offsets: 0..0, later: [].iter(), earlier: [].iter() }
     }
 }
 

@@ -17,7 +17,7 @@ impl<T> WeightedList<T> {
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('a', 10), ('c', 30)]);
+    /// let mut list = WeightedList::from([('a', 10), ('c', 30)]);
     /// let b = list.insert_sorted('b', 20);
     /// assert_eq!(list.offset_of(b), Some(10));
     /// ```
@@ -38,7 +38,7 @@ impl<T> WeightedList<T> {
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('c', 30), ('a', 10)]);
+    /// let mut list = WeightedList::from([('c', 30), ('a', 10)]);
     /// let b = list.insert_sorted_by('b', 20, |a, b| b.cmp(a));
     /// assert_eq!(list.offset_of(b), Some(30));
     /// ```

@@ -1,30 +1,42 @@
 //! Work on every element.
 
-use alloc::vec::Vec;
 use core::cmp::Ordering;
-use core::mem;
 
 use super::WeightedList;
-use crate::Handle;
+use crate::{Handle, LinkedList};
 
 /// # The whole list
 ///
 /// Each element keeps its weight, even if a callback or a destructor panics.
 impl<T> WeightedList<T> {
-    /// Drops the elements for which `keep` returns `false`, front to back. *O*(*n*).
+    /// Drops the elements for which `keep` returns `false`. `keep` sees the elements front to back.
+    /// *O*(*n*).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('a', 10), ('b', 20), ('c', 30)]);
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20), ('c', 30)]);
     /// list.retain(|value| *value != 'b');
-    /// assert_eq!(list.total_weight(), 40);
+    /// assert_eq!(list, WeightedList::from([('a', 10), ('c', 30)]));
     /// ```
+    #[doc(alias = "retain_mut")]
     pub fn retain(&mut self, keep: impl FnMut(&mut T) -> bool) {
         self.editor().edit(|list| list.retain(keep));
     }
 
-    /// Sorts the list by a comparison, keeping equal elements in their order. Handles stay with their
-    /// elements. *O*(*n* log *n*) time and *O*(*n*) memory.
+    /// Reverses the list. Each element keeps its handle and its weight. *O*(*n*).
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20)]);
+    /// list.reverse();
+    /// assert_eq!(list, WeightedList::from([('b', 20), ('a', 10)]));
+    /// ```
+    pub fn reverse(&mut self) {
+        self.editor().edit(LinkedList::reverse);
+    }
+
+    /// Sorts the list by its values, keeping equal values in their order. Each element keeps its
+    /// handle and its weight. *O*(*n* log *n*) time and *O*(*n*) memory.
     ///
     /// # Panics
     ///
@@ -33,16 +45,44 @@ impl<T> WeightedList<T> {
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
-    /// let mut list = WeightedList::from_iter([('b', 20), ('a', 10)]);
-    /// list.sort_by(char::cmp);
-    /// assert!(list.into_iter().eq([('a', 10), ('b', 20)]));
+    /// let mut list = WeightedList::from([('b', 20), ('a', 10)]);
+    /// list.sort();
+    /// assert_eq!(list, WeightedList::from([('a', 10), ('b', 20)]));
+    /// ```
+    pub fn sort(&mut self)
+    where
+        T: Ord,
+    {
+        self.sort_by(T::cmp);
+    }
+
+    /// [Sorts](Self::sort) by a comparison. Stable, and *O*(*n* log *n*).
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20)]);
+    /// list.sort_by(|a, b| b.cmp(a));
+    /// assert_eq!(list, WeightedList::from([('b', 20), ('a', 10)]));
     /// ```
     pub fn sort_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering) {
         self.editor().edit(|list| list.sort_by(compare));
     }
 
-    /// Lays the elements and their weights out in memory in list order, which makes reading fastest,
-    /// and releases all spare capacity. *O*(*n*).
+    /// [Sorts](Self::sort) by a key, which is computed for each comparison. Stable, and
+    /// *O*(*n* log *n*).
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut list = WeightedList::from([("three", 10), ("one", 20)]);
+    /// list.sort_by_key(|word| word.len());
+    /// assert_eq!(list, WeightedList::from([("one", 20), ("three", 10)]));
+    /// ```
+    pub fn sort_by_key<K: Ord>(&mut self, key: impl FnMut(&T) -> K) {
+        self.editor().edit(|list| list.sort_by_key(key));
+    }
+
+    /// Stores the elements and their weights in memory in list order, which makes reading fastest,
+    /// and releases all spare capacity, that of the index included. *O*(*n*).
     ///
     /// Every handle issued so far becomes [`Foreign`](crate::HandleError::Foreign). Use
     /// [`compact_with`](Self::compact_with) to learn the new ones.
@@ -54,10 +94,9 @@ impl<T> WeightedList<T> {
     /// list.compact();
     /// assert_eq!((list.capacity(), list.total_weight()), (3, 30));
     /// ```
+    #[doc(alias = "shrink_to_fit")]
     pub fn compact(&mut self) {
-        let (mut list, weights) = mem::take(self).into_parts();
-        list.compact();
-        *self = Self::with_weights(list, &weights).expect("the total is as it was");
+        self.compact_with(|_, _, _| {});
     }
 
     /// [Compacts](Self::compact) the list, then calls `report` with each value, its old handle and
@@ -72,11 +111,7 @@ impl<T> WeightedList<T> {
     /// list.compact_with(|_value, _old, new| handle = new);
     /// assert_eq!(list.weight(handle), Some(10));
     /// ```
-    pub fn compact_with(&mut self, mut report: impl FnMut(&mut T, Handle, Handle)) {
-        let old_handles = Vec::from_iter(self.handles());
-        self.compact();
-        for (old, (new, value)) in old_handles.into_iter().zip(self.ranked.list.entries_mut()) {
-            report(value, old, new);
-        }
+    pub fn compact_with(&mut self, report: impl FnMut(&mut T, Handle, Handle)) {
+        self.editor().compact_with(report);
     }
 }

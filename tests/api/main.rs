@@ -21,6 +21,7 @@ mod positions;
 mod processes;
 mod ranked;
 mod refusals;
+mod same_names;
 #[cfg(feature = "serde")]
 mod serde;
 mod short_handles;

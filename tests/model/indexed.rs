@@ -5,7 +5,7 @@ use std::ops::{Bound, Range};
 use std::vec::Vec;
 
 use super::choice::{below, extra};
-use super::item::Entry;
+use super::item::{Entry, Item, hazard};
 use super::lineage::Lineage;
 use crate::arena::Identity;
 use crate::{Handle, HandleError, LinkedList};
@@ -62,4 +62,22 @@ impl<L, E: Borrow<Entry>> Mirror<L, E> {
         };
         ((from, to), start..end)
     }
+}
+
+/// A test for `retain`, which may panic. It rejects one item in every few, and takes that item out
+/// of the entries that it is given.
+pub fn keep_most<E: Borrow<Entry>>() -> impl FnMut(&mut Vec<E>, &Item) -> bool {
+    let (step, mut calls) = (2 + below(2) + extra(20), 0);
+    move |entries, item| {
+        hazard();
+        calls += 1;
+        entries.retain(|entry| calls % step != 0 || entry.borrow().data != item.data());
+        calls % step != 0
+    }
+}
+
+/// A key for `sort_by_key`, which may panic.
+pub fn risky_rank(item: &Item) -> usize {
+    hazard();
+    item.data().rank
 }

@@ -2,10 +2,12 @@
 
 use std::collections::VecDeque;
 use std::fmt::Debug;
+use std::ops::IndexMut;
 use std::vec::Vec;
 
 use super::choice::{below, extra, flip};
 use super::item::{Data, Item};
+use crate::ShortHandle;
 
 /// Checks the size hint, then takes the item at one end of `iter` and of `expected`.
 pub fn take_one<I: DoubleEndedIterator, E>(
@@ -98,4 +100,15 @@ pub fn write_through(mut lent: Vec<&mut Item>) {
 /// The data behind what a look-up returned.
 pub fn seen(item: Option<impl std::ops::Deref<Target = Item>>) -> Option<Data> {
     item.map(|item| item.data())
+}
+
+/// Checks that indexing with `short` lends the item that has `data`. The API tests see the panics.
+pub fn assert_indexes(
+    list: &mut impl IndexMut<ShortHandle, Output = Item>,
+    short: ShortHandle,
+    data: Option<Data>,
+) {
+    if let Some(data) = data {
+        assert_eq!([list.index(short).data(), list.index_mut(short).data()], [data; 2]);
+    }
 }

@@ -40,6 +40,7 @@ const OPS: &[Op<World>] = named![
     within::clear,
     within::iterate,
     within::search,
+    within::compare_with_plain,
     within::retain,
     within::drain,
     within::extract_if,

@@ -17,10 +17,12 @@ use mirror::World;
 const OPS: &[Op<World>] = named![
     ops::extend,
     ops::insert_at,
+    ops::push_with,
     ops::insert_beside,
     ops::insert_sorted,
     ops::remove,
     ops::remove_run,
+    ops::drain_range,
     ops::set_weight,
     ops::read,
     ops::read_at,
@@ -32,6 +34,8 @@ const OPS: &[Op<World>] = named![
     ops::iterate,
     ops::retain,
     ops::sort,
+    ops::reorder,
+    ops::compare,
     ops::compact,
     ops::clear,
     ops::rebuild,
@@ -91,6 +95,26 @@ fn overlapping_passes_over_a_run_of_weight_0_without_visiting_it() {
     let shown = list.overlapping(..).map(|(_, _, row)| *row);
     let visits = visits(|| assert!(shown.eq([0, len - 1])));
     assert_eq!(visits, 2 * (list.assert_invariants() + 1), "two ways down from the root");
+}
+
+#[test]
+fn overlapping_passes_backward_over_runs_of_weight_0_without_visiting_them() {
+    for run in if cfg!(miri) { [10, 50] } else { [1000, 100_000] } {
+        // Each of the two rows that show is followed by a run.
+        let rows = (0..2 * (run + 1)).map(|row| (row, u64::from(row % (run + 1) == 0)));
+        let list = WeightedList::from_iter(rows);
+        let shown = list.overlapping(..).rev().map(|(_, _, row)| *row);
+        let visits = visits(|| assert!(shown.eq([run + 1, 0])));
+        std::println!("{visits} visits to pass two runs of {run}");
+        assert_eq!(visits, 2 * (list.assert_invariants() + 1), "two ways down from the root");
+    }
+}
+
+#[test]
+fn overlapping_goes_down_the_tree_once_for_each_leaf_backward() {
+    let list = WeightedList::from([((), 1); 30]);
+    let visits = visits(|| assert_eq!(list.overlapping(..).rev().count(), 30));
+    assert_eq!(visits, 10 * (list.assert_invariants() + 1));
 }
 
 #[test]

@@ -68,12 +68,14 @@ impl<'a, T> Cursor<'a, T> {
     }
 
     /// Steps toward the back: from the last element to the ghost, and from there to the first. *O*(1).
+    #[doc(alias = "next")]
     #[inline]
     pub fn move_next(&mut self) {
         self.step(Side::Back);
     }
 
     /// Steps toward the front: from the first element to the ghost, and from there to the last. *O*(1).
+    #[doc(alias = "prev")]
     #[inline]
     pub fn move_prev(&mut self) {
         self.step(Side::Front);

@@ -45,6 +45,7 @@ impl<T> CursorMut<'_, T> {
     /// cursor.move_next();
     /// assert_eq!(cursor.current(), Some(&mut 2));
     /// ```
+    #[doc(alias = "next")]
     #[inline]
     pub fn move_next(&mut self) {
         self.key = self.key_beside(Side::Back);
@@ -63,6 +64,7 @@ impl<T> CursorMut<'_, T> {
     /// cursor.move_prev();
     /// assert_eq!(cursor.current(), None);
     /// ```
+    #[doc(alias = "prev")]
     #[inline]
     pub fn move_prev(&mut self) {
         self.key = self.key_beside(Side::Front);

@@ -47,6 +47,7 @@ impl<'a, T> Cursor<'a, T> {
     /// cursor.move_next();
     /// assert_eq!(cursor.current(), Some(&2));
     /// ```
+    #[doc(alias = "next")]
     #[inline]
     pub fn move_next(&mut self) {
         self.reader.step(Side::Back);
@@ -65,6 +66,7 @@ impl<'a, T> Cursor<'a, T> {
     /// cursor.move_prev();
     /// assert_eq!(cursor.current(), None);
     /// ```
+    #[doc(alias = "prev")]
     #[inline]
     pub fn move_prev(&mut self) {
         self.reader.step(Side::Front);

@@ -9,7 +9,7 @@ use std::vec::Vec;
 use super::mirror::World;
 use crate::model::choice::{below, extra, flip};
 use crate::model::item::{Data, Entry, Item, Make, catch, hazard, items, with_own_handle};
-use crate::model::lending::{seen, traverse, write_through};
+use crate::model::lending::{assert_indexes, seen, traverse, write_through};
 use crate::model::lineage::Lineage;
 use crate::{HandleError, Pool};
 
@@ -52,7 +52,11 @@ pub fn reserve(World { pool, .. }: &mut World) {
 
 pub fn compact(World { pool, model }: &mut World) {
     let (ids, entries) = (RefCell::new(Vec::new()), &mut Vec::new());
+    let is_silent = flip();
     let outcome = catch(|| {
+        if is_silent {
+            return pool.compact();
+        }
         pool.compact_with(
             |old, new| {
                 hazard();
@@ -70,7 +74,8 @@ pub fn compact(World { pool, model }: &mut World) {
     let all_entries: Vec<_> =
         model.entries().zip(pool.lists().flat_map(|list| list.handles())).collect();
     assert!(all_ids.starts_with(&ids.borrow()) && all_entries.starts_with(entries));
-    assert!(outcome.is_err() || (all_ids == *ids.borrow() && all_entries == *entries));
+    assert_eq!(pool.capacity(), pool.len());
+    assert!(is_silent || outcome.is_err() || (all_ids == *ids.borrow() && all_entries == *entries));
 
     for ((id, entries), (_, new)) in model.lists.iter_mut().zip(all_ids) {
         *id = new;
@@ -168,6 +173,7 @@ pub fn read(World { pool, model }: &mut World) {
         [seen(pool.get_short(handle.short())), seen(pool.get_short_mut(handle.short()))],
         [data; 2]
     );
+    assert_indexes(pool, handle.short(), data);
     assert_eq!(pool.list_of(handle), found.ok().map(|(list, _)| model.lists[list].0));
     assert_eq!(pool.next_handle(handle), beside(found, 1).and_then(|entry| entry.handle));
     assert_eq!(pool.prev_handle(handle), beside(found, -1).and_then(|entry| entry.handle));

@@ -4,13 +4,16 @@ use std::cell::Cell;
 use std::collections::VecDeque;
 use std::mem;
 use std::ops::Bound::{Excluded, Included, Unbounded};
+use std::vec::Vec;
 
 use super::mirror::{Model, World};
 use crate::model::choice::{below, extra, flip};
-use crate::model::item::{Data, Entry, Item, batch, catch, hazard, unreliable, with_own_handle};
+use crate::model::item::{
+    Data, Entry, Item, batch, catch, hazard, items, unreliable, with_own_handle,
+};
 use crate::model::lending::{seen, take_one, traverse, write_through};
 use crate::pool::{Cursor, CursorMut};
-use crate::{Handle, HandleError};
+use crate::{Handle, HandleError, LinkedList};
 
 pub fn extend(world: &mut World) {
     let Some((list, entries)) = world.any_list() else { return };
@@ -77,6 +80,20 @@ pub fn search(world: &mut World) {
     }
 }
 
+/// Against a plain list of the same values, or of values that differ a little.
+pub fn compare_with_plain(world: &mut World) {
+    let Some((list, entries)) = world.any_list() else { return };
+    let ours = Vec::from_iter(entries.iter().map(|entry| entry.data));
+    let mut theirs = ours.clone();
+    if flip() {
+        theirs.pop();
+    }
+    theirs.extend(flip().then(Data::chosen));
+    let same = ours.iter().map(|data| data.rank).eq(theirs.iter().map(|data| data.rank));
+    let plain = LinkedList::from_iter(items(&theirs));
+    assert_eq!([*list == plain, plain == *list], [same; 2]);
+}
+
 pub fn retain(world: &mut World) {
     let Some((list, entries)) = world.any_list() else { return };
     let mut kept = 0;
@@ -114,7 +131,11 @@ pub fn drain(World { pool, model }: &mut World) {
             ((_, start), (_, end)) => Ok(start..end),
         }
     };
-    let (drain, positions) = (pool[id].drain(bounds), positions());
+    let drain = match bounds {
+        (Unbounded, Unbounded) if flip() => Ok(pool[id].drain_all()),
+        _ => pool[id].drain(bounds),
+    };
+    let positions = positions();
     assert_eq!(drain.as_ref().err(), positions.as_ref().err());
     let (Ok(mut drain), Ok(positions)) = (drain, positions) else { return };
 

@@ -6,10 +6,11 @@ use std::vec::Vec;
 
 use super::mirror::World;
 use crate::model::choice::{below, extra, flip, one_in};
+use crate::model::indexed::{keep_most, risky_rank};
 use crate::model::item::{
     Data, Entry, Item, batch, catch, hazard, items, unreliable, with_own_handle,
 };
-use crate::model::lending::{seen, take, traverse, write_through};
+use crate::model::lending::{assert_indexes, seen, take, traverse, write_through};
 use crate::model::lineage::Lineage;
 use crate::{Handle, RankedList};
 
@@ -19,7 +20,10 @@ fn entry(data: Data, handle: Handle) -> Entry {
 
 pub fn extend(World { list, entries, .. }: &mut World) {
     let values = batch();
-    list.reserve(extra(20));
+    match extra(2) {
+        0 => list.reserve(extra(20)),
+        _ => list.try_reserve(extra(20)).unwrap(),
+    }
     list.extend(unreliable(&values).inspect(|item| entries.push(Entry::arrived(item.data()))));
 }
 
@@ -99,6 +103,7 @@ pub fn read(world: &mut World) {
     assert_eq!((list.index_of(a), seen(list.get_mut(a))), (at_a.ok(), data_a));
     assert_eq!(list.compare_positions(a, b), at_a.and_then(|at_a| Ok(at_a.cmp(&at_b?))));
     assert_eq!(seen(list.get_short_mut(a.short())), data_a);
+    assert_indexes(list, a.short(), data_a);
     let cursor = list.cursor(a).map(|cursor| (cursor.index(), cursor.handle()));
     assert_eq!(cursor, at_a.map(|at| (Some(at), Some(a))));
     let lent = list.get_disjoint_mut([a, b]).map(|[a, b]| (a.data(), b.data()));
@@ -197,7 +202,8 @@ pub fn drain_range(world: &mut World) {
     let (bounds, range) = world.range();
     let World { list, entries, .. } = world;
     let mut rest = VecDeque::from_iter(entries[range.clone()].iter().map(|entry| entry.data));
-    let mut drain = list.drain_by_index(bounds);
+    let is_all = range.len() == entries.len() && flip();
+    let mut drain = if is_all { list.drain_all() } else { list.drain_by_index(bounds) };
     let taken = take(&mut drain, &mut rest, below(3) + extra(3), Item::data);
     assert_eq!(drain.len(), rest.len());
     let taken = Vec::from_iter(taken.into_iter().map(Item::into_data));
@@ -228,6 +234,47 @@ pub fn swap(world: &mut World) {
 fn sort(World { list, entries, .. }: &mut World) {
     list.edit(|plain| plain.sort_by_key(|item| item.data().rank));
     entries.sort_by_key(|entry| entry.data.rank);
+}
+
+/// An element whose destructor panics has left the list.
+pub fn retain(World { list, entries, .. }: &mut World) {
+    let mut keep = keep_most();
+    list.retain(|item| keep(entries, item));
+}
+
+/// A panic leaves the order as it was.
+pub fn reorder(World { list, entries, .. }: &mut World) {
+    // The lists of an exhaustive run start out sorted.
+    list.reverse();
+    entries.reverse();
+    match below(4) {
+        0 => return,
+        1 => list.sort(),
+        2 => list.sort_by(Item::cmp),
+        _ => list.sort_by_key(risky_rank),
+    }
+    entries.sort_by_key(|entry| entry.data.rank);
+}
+
+pub fn compact(World { list, entries, lineage, .. }: &mut World) {
+    let mut reports = Vec::new();
+    let report = |item: &mut Item, old, new| {
+        hazard();
+        reports.push((Entry::of(old, item), new));
+    };
+    if flip() {
+        list.compact();
+    } else if catch(|| list.compact_with(report)).is_ok() {
+        assert_eq!(reports, Vec::from_iter(entries.iter().copied().zip(list.handles())));
+    }
+    assert_eq!(list.capacity(), entries.len());
+    *lineage = Lineage::new(list.arena.identity());
+    entries.iter_mut().for_each(|entry| entry.handle = None);
+}
+
+pub fn into_vec(World { list, entries, .. }: &mut World) {
+    let values = Vec::from(list.clone());
+    assert!(values.iter().map(Item::data).eq(entries.iter().map(|entry| entry.data)));
 }
 
 pub fn search(world: &mut World) {

@@ -1,14 +1,16 @@
 //! Every operation, applied to a weighted list and to its model.
 
 use std::cmp::Reverse;
+use std::collections::VecDeque;
 use std::mem;
-use std::ops::{Bound, RangeBounds};
+use std::ops::{Bound, Range, RangeBounds};
 use std::vec::Vec;
 
 use super::mirror::{World, weight, within_room};
 use crate::model::choice::{below, extra, flip, one_in};
-use crate::model::item::{Data, Entry, Item, batch, catch, hazard, unreliable};
-use crate::model::lending::{seen, take_all, traverse, write_through};
+use crate::model::indexed::{keep_most, risky_rank};
+use crate::model::item::{Data, Entry, Item, batch, catch, hazard, unreliable, with_own_handle};
+use crate::model::lending::{assert_indexes, seen, take, take_all, traverse, write_through};
 use crate::model::lineage::Lineage;
 use crate::{Handle, WeightedList};
 
@@ -68,7 +70,10 @@ pub fn extend(world: &mut World) {
         *last
     });
     let World { list, entries, .. } = world;
-    list.reserve(extra(20));
+    match extra(2) {
+        0 => list.reserve(extra(20)),
+        _ => list.try_reserve(extra(20)).unwrap(),
+    }
     let pairs = unreliable(&values).zip(weights);
     let pairs =
         pairs.inspect(|(item, weight)| entries.push((Entry::arrived(item.data()), *weight)));
@@ -86,6 +91,17 @@ pub fn insert_at(world: &mut World) {
         _ => list.insert_at(position, item, weight),
     };
     world.insert(Data::any(), insert, |_, _| at.min(len));
+}
+
+pub fn push_with(world: &mut World) {
+    let at_front = flip();
+    let insert = |list: &mut WeightedList<_>, item, weight| {
+        with_own_handle(item, |make| match at_front {
+            true => list.push_front_with(make, weight),
+            false => list.push_back_with(make, weight),
+        })
+    };
+    world.insert(Data::any(), insert, |world, _| if at_front { 0 } else { world.entries.len() });
 }
 
 pub fn insert_beside(world: &mut World) {
@@ -134,6 +150,25 @@ pub fn remove_run(world: &mut World) {
     }
 }
 
+/// Takes a few pairs, and then drops the iterator or leaks it.
+pub fn drain_range(world: &mut World) {
+    let (bounds, range) = world.range();
+    let World { list, entries, .. } = world;
+    let mut rest = VecDeque::from_iter(entries[range.clone()].iter().map(expected_pair));
+    let is_all = range.len() == entries.len() && flip();
+    let mut drain = if is_all { list.drain_all() } else { list.drain_by_index(bounds) };
+    let view = |(item, weight): &(Item, u64)| (item.data(), *weight);
+    let taken = take(&mut drain, &mut rest, below(3) + extra(3), view);
+    assert_eq!(drain.len(), rest.len());
+    let taken = Vec::from_iter(taken.into_iter().map(|(item, _)| item.into_data()));
+    if flip() {
+        entries.retain(|(entry, _)| !taken.contains(&entry.data));
+        mem::forget(drain);
+    } else {
+        entries.drain(range);
+    }
+}
+
 pub fn set_weight(world: &mut World) {
     let (handle, found) = world.handle();
     let old = found.map(|at| world.entries[at].1);
@@ -151,6 +186,7 @@ pub fn read(world: &mut World) {
     let [data_a, data_b] = [at_a, at_b].map(|at| at.ok().map(|at| entries[at].0.data));
     assert_eq!([list.weight(a).is_some(), list.offset_of(a).is_some()], [at_a.is_ok(); 2]);
     assert_eq!([seen(list.get_mut(a)), seen(list.get_short_mut(a.short()))], [data_a; 2]);
+    assert_indexes(list, a.short(), data_a);
     let lent = list.get_disjoint_mut([a, b]).map(|[a, b]| (a.data(), b.data()));
     assert_eq!(lent, data_a.zip(data_b).filter(|_| a != b));
 }
@@ -188,6 +224,20 @@ pub fn overlapping(world: &mut World) {
         assert!(least == rest.len().min(1) && Some(rest.len()) <= most);
         assert_eq!(found.clone().last().map(view).as_ref(), rest.last());
         assert_eq!(found.next().map(view).as_ref(), rest.first());
+    }
+
+    // The two ends meet after each number of steps from the front.
+    for ahead in 0..=expected.len() {
+        let mut found = world.list.overlapping(range);
+        let mut met = Vec::from_iter(found.by_ref().take(ahead).map(view));
+        met.extend(Vec::from_iter(found.by_ref().rev().map(view)).into_iter().rev());
+        assert_eq!((&met, found.next().map(view)), (&expected, None));
+    }
+    // Every order of steps from two ends is too many for an exhaustive run.
+    if extra(2) == 1 {
+        let borrowed =
+            |(handle, span, item): &(_, Range<u64>, _)| view((*handle, span.clone(), *item));
+        take_all(world.list.overlapping(range), expected, borrowed);
     }
 }
 
@@ -257,13 +307,21 @@ pub fn iterate(World { list, entries, .. }: &mut World) {
 
 /// An element whose destructor panics has left the list.
 pub fn retain(World { list, entries, .. }: &mut World) {
-    let (step, mut calls) = (2 + below(2) + extra(20), 0);
-    list.retain(|item| {
-        hazard();
-        calls += 1;
-        entries.retain(|(entry, _)| calls % step != 0 || entry.data != item.data());
-        calls % step != 0
-    });
+    let mut keep = keep_most();
+    list.retain(|item| keep(entries, item));
+}
+
+/// A panic leaves the order as it was.
+pub fn reorder(World { list, entries, .. }: &mut World) {
+    // The lists of an exhaustive run start out sorted.
+    list.reverse();
+    entries.reverse();
+    match below(3) {
+        0 => return,
+        1 => list.sort(),
+        _ => list.sort_by_key(risky_rank),
+    }
+    entries.sort_by_key(|(entry, _)| entry.data.rank);
 }
 
 pub fn sort(World { list, entries, .. }: &mut World) {
@@ -290,6 +348,23 @@ pub fn compact(world: &mut World) {
     }
     assert_eq!(world.list.capacity(), world.entries.len());
     world.renew();
+}
+
+/// Against a copy that has one more element, or in which one value or weight may differ.
+pub fn compare(World { list, entries, .. }: &mut World) {
+    let ours = Vec::from_iter(entries.iter().map(|(entry, weight)| (entry.data.rank, *weight)));
+    let mut theirs = ours.clone();
+    match theirs.get_mut(below(ours.len() + 1)) {
+        Some((rank, weight)) => (*rank, *weight) = (*rank + below(2), *weight >> below(2)),
+        None => theirs.push((0, 0)),
+    }
+    let pairs = theirs.iter().map(|&(rank, weight)| (Item::new(Data::new(rank)), weight));
+    let (list, other, expected) = (&*list, WeightedList::from_iter(pairs), ours.cmp(&theirs));
+    match below(3) {
+        0 => assert_eq!([list.cmp(&other), other.cmp(list).reverse()], [expected; 2]),
+        1 => assert_eq!(list.partial_cmp(&other), Some(expected)),
+        _ => assert_eq!(*list == other, expected.is_eq()),
+    }
 }
 
 pub fn clear(World { list, entries, .. }: &mut World) {

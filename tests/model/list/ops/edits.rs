@@ -5,7 +5,7 @@ use std::vec::Vec;
 
 use crate::model::choice::{below, extra, flip};
 use crate::model::item::{Data, Entry, Item, Make, catch, hazard, with_own_handle};
-use crate::model::lending::seen;
+use crate::model::lending::{assert_indexes, seen};
 use crate::model::lineage::Lineage;
 use crate::model::list::mirror::{Mirror, World};
 
@@ -52,6 +52,7 @@ pub fn read(world: &mut World) {
         [seen(list.get_short(short)), seen(list.get_short_mut(short))],
         [model.data_at(at); 2]
     );
+    assert_indexes(list, short, model.data_at(at));
     assert_eq!(list.index_of(handle), at);
     assert_eq!(list.next_handle(handle), model.handle_at(at.map(|at| at + 1)));
     assert_eq!(list.prev_handle(handle), model.handle_at(at.and_then(|at| at.checked_sub(1))));

@@ -66,7 +66,11 @@ pub fn read(world: &mut World) {
 pub fn drain(world: &mut World) {
     let (bounds, positions) = range(world);
     let Mirror { list, model } = &mut world.this;
-    let (drain, positions) = (list.drain(bounds), positions.and_then(|inner| inner));
+    let drain = match bounds {
+        (Unbounded, Unbounded) if flip() => Ok(list.drain_all()),
+        _ => list.drain(bounds),
+    };
+    let positions = positions.and_then(|inner| inner);
     assert_eq!(drain.as_ref().err(), positions.as_ref().err());
     let (Ok(mut drain), Ok(positions)) = (drain, positions) else { return };
 

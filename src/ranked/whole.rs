@@ -1,0 +1,117 @@
+//! Work on every element.
+
+use core::cmp::Ordering;
+
+use super::RankedList;
+use crate::{Handle, LinkedList};
+
+/// # The whole list
+///
+/// Positions stay correct, even if a callback or a destructor panics.
+impl<T> RankedList<T> {
+    /// Drops the elements for which `keep` returns `false`. `keep` sees the elements front to back.
+    /// *O*(*n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a', 'b', 'c']);
+    /// list.retain(|value| *value != 'b');
+    /// assert_eq!(list, ['a', 'c']);
+    /// ```
+    #[doc(alias = "retain_mut")]
+    pub fn retain(&mut self, keep: impl FnMut(&mut T) -> bool) {
+        self.editor().edit(|list| list.retain(keep));
+    }
+
+    /// Reverses the list. Each element keeps its handle. *O*(*n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a', 'b']);
+    /// list.reverse();
+    /// assert_eq!(list, ['b', 'a']);
+    /// ```
+    pub fn reverse(&mut self) {
+        self.editor().edit(LinkedList::reverse);
+    }
+
+    /// Sorts the list, keeping equal elements in their order. Each element keeps its handle.
+    /// *O*(*n* log *n*) time and *O*(*n*) memory.
+    ///
+    /// # Panics
+    ///
+    /// Like `slice::sort`, it may panic if the order is not total. After any panic the elements are
+    /// in their original order.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['b', 'a']);
+    /// list.sort();
+    /// assert_eq!(list, ['a', 'b']);
+    /// ```
+    pub fn sort(&mut self)
+    where
+        T: Ord,
+    {
+        self.sort_by(T::cmp);
+    }
+
+    /// [Sorts](Self::sort) by a comparison. Stable, and *O*(*n* log *n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(['a', 'b']);
+    /// list.sort_by(|a, b| b.cmp(a));
+    /// assert_eq!(list, ['b', 'a']);
+    /// ```
+    pub fn sort_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering) {
+        self.editor().edit(|list| list.sort_by(compare));
+    }
+
+    /// [Sorts](Self::sort) by a key, which is computed for each comparison. Stable, and
+    /// *O*(*n* log *n*).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from(["three", "one"]);
+    /// list.sort_by_key(|word| word.len());
+    /// assert_eq!(list, ["one", "three"]);
+    /// ```
+    pub fn sort_by_key<K: Ord>(&mut self, key: impl FnMut(&T) -> K) {
+        self.editor().edit(|list| list.sort_by_key(key));
+    }
+
+    /// Stores the elements in memory in list order, which makes reading fastest, and releases all
+    /// spare capacity, that of the index included. *O*(*n*).
+    ///
+    /// Every handle issued so far becomes [`Foreign`](crate::HandleError::Foreign). Use
+    /// [`compact_with`](Self::compact_with) to learn the new ones.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list: RankedList<_> = (0..1000).collect();
+    /// list.retain(|value| *value < 3);
+    /// list.compact();
+    /// assert_eq!(list.capacity(), 3);
+    /// ```
+    #[doc(alias = "shrink_to_fit")]
+    pub fn compact(&mut self) {
+        self.compact_with(|_, _, _| {});
+    }
+
+    /// [Compacts](Self::compact) the list, then calls `report` with each value, its old handle and
+    /// its new handle, front to back. *O*(*n*).
+    ///
+    /// If `report` panics, the list is already whole and compact.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let mut handle = list.push_back('a');
+    /// list.compact_with(|_value, _old, new| handle = new);
+    /// assert_eq!(list.index_of(handle), Some(0));
+    /// ```
+    pub fn compact_with(&mut self, report: impl FnMut(&mut T, Handle, Handle)) {
+        self.editor().compact_with(report);
+    }
+}

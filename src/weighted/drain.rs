@@ -1,0 +1,55 @@
+//! Removing a range of positions.
+
+use core::convert::identity;
+use core::ops::RangeBounds;
+
+use super::WeightedList;
+use crate::index::Weights;
+use crate::ranked::{DrainingByIndex, forward_drain_by_index};
+
+/// # Removing many
+impl<T> WeightedList<T> {
+    /// Removes the elements in a range of positions, and yields each value with its weight.
+    /// *O*(log *n*) for each element.
+    ///
+    /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
+    /// they stay in the list.
+    ///
+    /// # Panics
+    ///
+    /// If the range starts after it ends, or ends past the length. The list is then unchanged.
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20), ('c', 30)]);
+    /// assert!(list.drain_by_index(1..).eq([('b', 20), ('c', 30)]));
+    /// assert_eq!(list.total_weight(), 10);
+    /// ```
+    #[doc(alias = "drain")]
+    #[track_caller]
+    pub fn drain_by_index(&mut self, range: impl RangeBounds<usize>) -> Drain<'_, T> {
+        Drain(DrainingByIndex::new(self.editor(), range))
+    }
+
+    /// Removes every element and yields each value with its weight, front to back. The list keeps
+    /// its memory. *O*(log *n*) for each element.
+    ///
+    /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
+    /// they stay in the list.
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20)]);
+    /// assert!(list.drain_all().eq([('a', 10), ('b', 20)]));
+    /// assert!(list.is_empty());
+    /// ```
+    pub fn drain_all(&mut self) -> Drain<'_, T> {
+        self.drain_by_index(..)
+    }
+}
+
+/// An iterator that removes a range of positions from a list, and yields `(value, weight)` pairs.
+/// Made by [`WeightedList::drain_by_index`] and [`WeightedList::drain_all`].
+pub struct Drain<'a, T>(DrainingByIndex<'a, T, &'a mut Weights>);
+
+forward_drain_by_index!((T, u64), identity);
