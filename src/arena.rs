@@ -19,7 +19,6 @@ mod invariants;
 
 pub(crate) use access::{Bounds, Iter, IterMut, ReadCursor, ScanMut, WithHandles};
 pub(crate) use edit::exhaust;
-#[cfg(any(test, feature = "keep-handles"))]
 pub(crate) use handles::Identity;
 pub use handles::{Handle, ShortHandle};
 pub(crate) use key::Key;

@@ -3,25 +3,27 @@
 use core::error::Error;
 use core::fmt;
 
-/// Why a handle, a range of handles or a list's id was refused. Nothing has changed.
+/// The reason that a list or pool refused a handle, a range of handles or a list's id. A method that
+/// returns this error has changed nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 // In a `Result` this shares its place with a key. A single byte made the optimiser store that key in
 // pieces, and the next load of it then stalled.
 #[repr(u64)]
 pub enum HandleError {
-    /// The handle's element has left the list.
+    /// The handle's element has been removed from the list.
     Stale,
-    /// The handle or id was issued by another list or pool, or by this one before it was compacted.
+    /// The handle or id does not belong to this list or pool. It came from another one, or from before
+    /// this one was compacted, or from before this one was saved and loaded without `keep_handles`.
     Foreign,
     /// The range starts after it ends.
     ReversedRange,
-    /// A range cannot be moved next to one of its own elements.
+    /// The range was to be moved next to one of its own elements.
     TargetInRange,
     /// The list has been removed from its pool.
     StaleList,
-    /// An element is not in the list that it must be in: the two ends of a range are in different
-    /// lists of a pool, or a cursor was sent to another list.
+    /// The two ends of a range are in different lists of a pool, or a cursor was asked to go to an
+    /// element of another list.
     DifferentLists,
 }
 
@@ -30,7 +32,8 @@ impl fmt::Display for HandleError {
         f.pad(match self {
             Self::Stale => "stale handle: its element has left the list",
             Self::Foreign => {
-                "foreign handle: it was issued by another list or pool, or before a compaction"
+                "foreign handle: it was issued by another list or pool, or before a compaction, or \
+                 before the list was saved and loaded without `keep_handles`"
             }
             Self::ReversedRange => "reversed range: it starts after it ends",
             Self::TargetInRange => "the target lies inside the range being moved",
@@ -50,10 +53,10 @@ impl HandleError {
     }
 }
 
-/// A refused insertion, which hands the value back.
+/// The error for an insertion next to a handle that the list refused. It gives you the value back.
 ///
-/// `?` converts it into a [`HandleError`]. Its `Debug` output leaves the value out, so that it is
-/// an [`Error`], and can be unwrapped, for every `T`.
+/// The `?` operator converts this error into a [`HandleError`]. Its `Debug` output leaves the value out,
+/// so `unwrap` works even if `T` does not implement `Debug`.
 ///
 /// ```
 /// use sentinel_list::{HandleError, LinkedList};

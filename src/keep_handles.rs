@@ -1,8 +1,8 @@
-//! Saving a list with its handles, for `#[serde(with = "sentinel_list::keep_handles")]`. Needs the
-//! `keep-handles` feature.
+//! Saves a list together with its handles, so that the handles still work once the list is loaded.
 //!
-//! It works on a field that is a [`LinkedList`], [`Pool`], [`RankedList`] or [`WeightedList`]. The
-//! values may hold handles too.
+//! Turn on the `keep-handles` feature, and put `#[serde(with = "sentinel_list::keep_handles")]` on a
+//! field that is a [`LinkedList`], [`Pool`], [`RankedList`] or [`WeightedList`]. The feature also lets
+//! you serialize the ids themselves, anywhere in your data.
 //!
 //! ```
 //! use sentinel_list::{Handle, LinkedList};
@@ -24,20 +24,21 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 //!
-//! What is loaded is a copy, in this process or another, under [the rules that `clone`
-//! has](crate::Handle#copies). Ids from before the save work, and equal those that the loaded list
-//! gives. Dead ones stay dead. Later ones from either side are refused by the other. It can be saved
-//! and loaded again, any number of times.
+//! The loaded list follows [the same rules as a clone](crate::Handle#copies), in this process or in
+//! another. Ids that worked at the time of the save still work, and ids of removed elements are still
+//! refused. An id that either list gives out later is refused by the other list. You can save and load a
+//! list any number of times.
 //!
-//! **Without the attribute** a list is a plain sequence of values, and the loaded list refuses the saved
-//! ids. Neither form can be read as the other.
+//! **Without the attribute**, serde stores only the values, and the loaded list refuses the saved ids.
+//! The two forms are different, so load a file in the same way that it was saved.
 //!
-//! In a human-readable format each id is a string, so it survives JavaScript and can be a map's key.
-//! `docs/formats.md` in the source specifies the format.
+//! In a human-readable format each id is a string, so JavaScript cannot round it, and it can be the key
+//! of a map. [Stored formats](crate::manual::formats) lists the formats that are tested and their limits.
 //!
 //! # A list inside another type
 //!
-//! For a list in a `Vec` or an `Option`, or saved by itself, wrap it:
+//! The attribute goes on a field. To save a list that is inside a `Vec` or an `Option`, or a list by
+//! itself, wrap the list in a struct:
 //!
 //! ```
 //! # use sentinel_list::LinkedList;
@@ -60,29 +61,33 @@
 
 mod format;
 mod ids;
+mod version;
 
 use serde::{Deserializer, Serializer};
 
 pub(crate) use format::{Load, Save};
 
-/// Writes a list of any of the four types with its handles. *O*(the most elements that it has held
-/// since it was compacted).
+/// Writes a list of any of the four types with its handles.
+///
+/// The time is linear in the most elements that the list has held since it was last compacted.
 ///
 /// # Errors
 ///
-/// If the serializer or a value gives one.
+/// Passes on any error from the serializer or from a value.
 pub fn serialize<L: Save, S: Serializer>(list: &L, serializer: S) -> Result<S::Ok, S::Error> {
     list.save(serializer)
 }
 
-/// Reads what [`serialize`] wrote. *O*(the input), and the list has at most a node for each byte of it.
-/// A vacant node is as large as any other, so box large values, or limit the size of untrusted input.
+/// Reads what [`serialize`] wrote, in time that is linear in the size of the input.
+///
+/// The list gets at most one slot for each byte of input. An empty slot takes as much memory as a full
+/// one, so if the input is untrusted, limit its size or box large values.
 ///
 /// # Errors
 ///
-/// Any input gives a whole list, or an error that names the cause: an unknown format version, a slot
-/// that is used twice, a sentinel's slot, an even version and so on. The values read until then are
-/// dropped. Some formats, such as postcard, discard the message.
+/// Returns an error that names the cause if the input is damaged, was saved without its handles, or has a
+/// later format version. The values that were already read are dropped. Some formats, such as postcard,
+/// discard the message.
 pub fn deserialize<'de, L: Load<'de>, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<L, D::Error> {

@@ -87,6 +87,7 @@
 //! | `arbitrary` | no | `Arbitrary` for all four types, so that a fuzz target can derive it. It turns on `std`. |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
 #[cfg(any(feature = "std", test))]
@@ -111,6 +112,7 @@ mod common;
 mod compare;
 mod display;
 mod error;
+mod id_text;
 mod integrations;
 mod iterators;
 mod position;
@@ -119,6 +121,7 @@ mod removing;
 pub use arena::{Handle, ShortHandle};
 pub use display::Style;
 pub use error::{HandleError, InsertError};
+pub use id_text::ParseIdError;
 pub use list::{
     Bookmark, Cursor, CursorMut, Drain, Entries, EntriesMut, ExtractIf, Handles, IntoIter, Iter,
     IterMut, LinkedList, Range, RangeMut, Ring,
@@ -133,24 +136,5 @@ pub use weighted::WeightedList;
 #[path = "../tests/model/mod.rs"]
 mod model;
 
-/// Runs the manual's examples as doctests.
-#[cfg(all(doctest, feature = "std"))]
-mod manual {
-    #[doc = include_str!("../README.md")]
-    struct Readme;
-
-    #[doc = include_str!("../docs/guide.md")]
-    struct Guide;
-
-    #[doc = include_str!("../docs/pool.md")]
-    struct Pool;
-
-    #[doc = include_str!("../docs/ranked.md")]
-    struct Ranked;
-
-    #[doc = include_str!("../docs/weighted.md")]
-    struct Weighted;
-
-    #[doc = include_str!("../docs/from-std.md")]
-    struct FromStd;
-}
+#[cfg(doc)]
+pub mod manual;

@@ -26,7 +26,7 @@ impl<T: Serialize> Serialize for LinkedList<T> {
 impl<'de, T: Deserialize<'de>> Deserialize<'de> for LinkedList<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let mut list = Self::new();
-        Values::new(|value| _ = list.push_back(value)).deserialize(deserializer)?;
+        Values::of_list(|value| _ = list.push_back(value)).deserialize(deserializer)?;
         Ok(list)
     }
 }
@@ -61,7 +61,7 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for WeightedList<T> {
             list.push_back(value);
             weights.push(weight);
         };
-        Values::new(push).deserialize(deserializer)?;
+        Values::of_list(push).deserialize(deserializer)?;
         Self::with_weights(list, &weights).map_err(D::Error::custom)
     }
 }
@@ -93,12 +93,19 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for Pool<T> {
 /// The input may claim any length, so a list grows only as its values arrive.
 pub(crate) struct Values<T, F> {
     push: F,
+    expected: &'static str,
     values: PhantomData<fn(T)>,
 }
 
 impl<T, F: FnMut(T)> Values<T, F> {
     pub(crate) fn new(push: F) -> Self {
-        Self { push, values: PhantomData }
+        Self { push, expected: "a sequence", values: PhantomData }
+    }
+
+    /// For a whole list, where the likely cause of other input is a forgotten attribute.
+    fn of_list(push: F) -> Self {
+        let expected = "a sequence (a list that was saved with `keep_handles` needs it to load)";
+        Self { expected, ..Self::new(push) }
     }
 }
 
@@ -114,7 +121,7 @@ impl<'de, T: Deserialize<'de>, F: FnMut(T)> Visitor<'de> for Values<T, F> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a sequence")
+        f.write_str(self.expected)
     }
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut values: A) -> Result<(), A::Error> {
@@ -132,7 +139,9 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Lists<T> {
     type Value = Pool<T>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a sequence of sequences")
+        f.write_str(
+            "a sequence of sequences (a pool that was saved with `keep_handles` needs it to load)",
+        )
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut lists: A) -> Result<Pool<T>, A::Error> {

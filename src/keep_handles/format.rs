@@ -1,12 +1,12 @@
 //! The stored form of a list or pool with its handles. `docs/formats.md` specifies it, and
-//! `tests/api/keep_handles.rs` pins it.
+//! `tests/api/keep_handles.rs` and `tests/formats` pin it.
 
 use alloc::vec::Vec;
-use core::num::NonZeroU32;
 
 use serde::de::{self, DeserializeSeed};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::version::Version;
 use crate::arena::{Arena, Elements, Identity, Key, ListSlot, OneList, SlotTable};
 use crate::integrations::serde::Values;
 use crate::{LinkedList, Pool, RankedList, WeightedList};
@@ -21,20 +21,30 @@ pub trait Load<'de>: Sized {
     fn load<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>;
 }
 
-// In both, `format` comes first, even if the fields are sorted by name.
+// Some formats store a struct's name, so these three names are part of the stored form. `format` comes
+// first, even if the fields are sorted by name. A plain list fails in the first two fields, or before
+// them, so each of those errors mentions that cause.
 #[derive(Serialize, Deserialize)]
-#[serde(expecting = "a list that was saved with its handles")]
+#[serde(
+    rename = "SavedList",
+    expecting = "a list that was saved with its handles (a sequence of values is a list that was \
+                 saved without its handles)"
+)]
 struct SavedList<V> {
-    format: Format,
+    format: Version,
     #[serde(with = "Table")]
     handles: SlotTable,
     values: V,
 }
 
 #[derive(Serialize, Deserialize)]
-#[serde(expecting = "a pool that was saved with its handles")]
+#[serde(
+    rename = "SavedPool",
+    expecting = "a pool that was saved with its handles (a sequence of lists is a pool that was \
+                 saved without its handles)"
+)]
 struct SavedPool<L> {
-    format: Format,
+    format: Version,
     #[serde(with = "Table")]
     handles: SlotTable,
     #[serde(with = "Table")]
@@ -43,39 +53,33 @@ struct SavedPool<L> {
 }
 
 #[derive(Serialize, Deserialize)]
-#[serde(remote = "SlotTable", expecting = "a table of handles")]
+#[serde(
+    remote = "SlotTable",
+    rename = "Table",
+    expecting = "a table of handles (a list that was saved without its handles has none)"
+)]
 struct Table {
     identity: Identity,
     ancestors: Option<[Identity; 2]>,
     #[serde(deserialize_with = "grown")]
     issuers: Vec<Identity>,
-    #[serde(deserialize_with = "grown")]
-    slots: Vec<(u32, Option<NonZeroU32>)>,
+    #[serde(serialize_with = "write_slots", deserialize_with = "read_slots")]
+    slots: Vec<(u32, u32)>,
 }
 
-/// The version of the format. Reading any other fails at once, before the fields that may differ.
-struct Format;
-
-impl Format {
-    const VERSION: u32 = 1;
+/// The first issuer's place is `None` in a binary format, since postcard writes that faster than a
+/// number. In a human-readable format it is 0, since TOML has no `None`.
+fn write_slots<S: Serializer>(slots: &[(u32, u32)], serializer: S) -> Result<S::Ok, S::Error> {
+    let writes_zero = serializer.is_human_readable();
+    let stored = |&(version, place): &_| (version, (place != 0 || writes_zero).then_some(place));
+    serializer.collect_seq(slots.iter().map(stored))
 }
 
-impl Serialize for Format {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_u32(Self::VERSION)
-    }
-}
-
-impl<'de> Deserialize<'de> for Format {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        match u32::deserialize(deserializer)? {
-            Self::VERSION => Ok(Self),
-            other => Err(de::Error::custom(format_args!(
-                "unknown format version {other}: this release of sentinel-list reads version {}",
-                Self::VERSION
-            ))),
-        }
-    }
+fn read_slots<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<(u32, u32)>, D::Error> {
+    let mut slots = Vec::new();
+    let push = |(version, place): (_, Option<_>)| slots.push((version, place.unwrap_or(0)));
+    Values::new(push).deserialize(deserializer)?;
+    Ok(slots)
 }
 
 /// Writes a sequence from a clone of the iterator.
@@ -112,7 +116,7 @@ fn save_list<T, V: Serialize, S: Serializer>(
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     let (handles, values) = (list.arena.slot_table(), Each(values.map(in_slot)));
-    SavedList { format: Format, handles, values }.serialize(serializer)
+    SavedList { format: Version, handles, values }.serialize(serializer)
 }
 
 fn load_list<T, E: de::Error>(
@@ -171,7 +175,7 @@ impl<T: Serialize> Save for Pool<T> {
         let list = |(id, &())| in_slot((id, Each(arena.iter(ListSlot::of(id)).map(in_slot))));
         let (handles, list_ids) = (arena.slot_table(), ids.slot_table());
         let lists = Each(ids.iter(OneList).map(list));
-        SavedPool { format: Format, handles, list_ids, lists }.serialize(serializer)
+        SavedPool { format: Version, handles, list_ids, lists }.serialize(serializer)
     }
 }
 
@@ -180,6 +184,6 @@ impl<'de, T: Deserialize<'de>> Load<'de> for Pool<T> {
         let SavedPool { handles, list_ids, lists: Grown(lists), .. } =
             SavedPool::deserialize(deserializer)?;
         let lists = lists.into_iter().map(|(slot, Grown(elements))| (slot, elements)).collect();
-        Ok(Self { arena: Arena::load_pool(&handles, &list_ids, lists).map_err(de::Error::custom)? })
+        Ok(Self { arena: Arena::load_pool(handles, &list_ids, lists).map_err(de::Error::custom)? })
     }
 }

@@ -1,122 +1,133 @@
 //! Ids as strings in a human-readable format, where a number might be rounded, and otherwise as integers.
 
-use core::fmt;
-use core::num::NonZeroU64;
+use core::marker::PhantomData;
+use core::{any, fmt};
 
-use serde::de::{self, Deserialize, Deserializer, Unexpected, Visitor};
+use serde::de::value::SeqAccessDeserializer;
+use serde::de::{self, Deserialize, Deserializer, IntoDeserializer, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
-use crate::arena::{Identity, Key};
+use crate::arena::Identity;
+use crate::id_text::Id;
 use crate::{Handle, ListId, ShortHandle};
 
-/// Needs the `keep-handles` feature. See [`keep_handles`](crate::keep_handles).
+/// Writes the text of `Display` in a human-readable format, and three integers in any other. See
+/// [`keep_handles`](crate::keep_handles).
 impl Serialize for Handle {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (slot, version, issuer) = (self.key.slot() as u32, self.key.version(), self.issuer.0);
-        match serializer.is_human_readable() {
-            true => serializer.collect_str(&format_args!("{slot}v{version}@{issuer:016x}")),
-            false => (slot, version, issuer).serialize(serializer),
-        }
+        write(self, serializer)
     }
 }
 
-/// Needs the `keep-handles` feature. See [`keep_handles`](crate::keep_handles).
 impl<'de> Deserialize<'de> for Handle {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let parse = |text: &str| {
-            let (key, issuer) = text.split_once('@')?;
-            let (slot, version) = key.split_once('v')?;
-            Some((slot.parse().ok()?, version.parse().ok()?, parse_identity(issuer)?))
-        };
-        let (slot, version, issuer) =
-            read(deserializer, "an id like \"3v1@0123456789abcdef\"", parse)?;
-        let Some(key) = Key::from_halves(slot, version) else {
-            let cause = if version % 2 == 0 { "an even version" } else { "a sentinel's slot" };
-            return Err(de::Error::custom(format_args!("the id {slot}v{version} has {cause}")));
-        };
-        Ok(Self { issuer: Identity(issuer), key })
+        read(deserializer, |binary, visitor| binary.deserialize_tuple(3, visitor))
     }
 }
 
-/// Writes it as a [`Handle`] is written. Needs the `keep-handles` feature.
+/// Writes the id in the same form as a [`Handle`].
 impl Serialize for ListId {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.0.serialize(serializer)
     }
 }
 
-/// Needs the `keep-handles` feature.
 impl<'de> Deserialize<'de> for ListId {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Handle::deserialize(deserializer).map(Self)
     }
 }
 
-/// Writes [its bits](Self::to_bits), which in a human-readable format are a decimal string. Needs the
-/// `keep-handles` feature.
+/// Writes [`to_bits`](Self::to_bits): as a string of digits in a human-readable format, and as a `u64`
+/// in any other.
 impl Serialize for ShortHandle {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match serializer.is_human_readable() {
-            true => serializer.collect_str(&self.to_bits()),
-            false => serializer.serialize_u64(self.to_bits()),
-        }
+        write(self, serializer)
     }
 }
 
-/// Needs the `keep-handles` feature.
 impl<'de> Deserialize<'de> for ShortHandle {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let bits =
-            read(deserializer, "a short handle as a string of digits", |text| text.parse().ok())?;
-        Self::from_bits(bits).ok_or_else(|| de::Error::custom("a short handle is never 0"))
+        read(deserializer, D::deserialize_u64)
     }
 }
 
 impl Serialize for Identity {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match serializer.is_human_readable() {
-            true => serializer.collect_str(&format_args!("{:016x}", self.0)),
-            false => self.0.serialize(serializer),
-        }
+        write(self, serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for Identity {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        read(deserializer, "an identity of 16 hexadecimal digits, not all 0", parse_identity)
-            .map(Self)
+        read(deserializer, D::deserialize_u64)
     }
 }
 
-fn parse_identity(text: &str) -> Option<NonZeroU64> {
-    NonZeroU64::new(u64::from_str_radix(text, 16).ok().filter(|_| text.len() == 16)?)
+fn write<I: Id<Numbers: Serialize>, S: Serializer>(
+    id: &I,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    match serializer.is_human_readable() {
+        true => serializer.collect_str(id),
+        false => id.to_numbers().serialize(serializer),
+    }
 }
 
-/// Reads the integers of an id, or in a human-readable format parses them from a string.
-fn read<'de, D: Deserializer<'de>, N: Deserialize<'de>>(
+/// Asks for the form that the format writes. `numbers` asks a binary format.
+fn read<'de, I: Id<Numbers: Deserialize<'de>>, D: Deserializer<'de>>(
     deserializer: D,
-    expected: &'static str,
-    parse: fn(&str) -> Option<N>,
-) -> Result<N, D::Error> {
-    match deserializer.is_human_readable() {
-        true => deserializer.deserialize_str(Text { expected, parse }),
-        false => N::deserialize(deserializer),
+    numbers: impl FnOnce(D, EitherForm<I>) -> Result<I, D::Error>,
+) -> Result<I, D::Error> {
+    let visitor = EitherForm(PhantomData);
+    if !deserializer.is_human_readable() {
+        numbers(deserializer, visitor)
+    } else if is_buffer::<D>() {
+        deserializer.deserialize_any(visitor)
+    } else {
+        deserializer.deserialize_str(visitor)
     }
 }
 
-struct Text<N> {
-    expected: &'static str,
-    parse: fn(&str) -> Option<N>,
+/// Whether `D` replays what serde has buffered for `flatten`, `tag` or `untagged`. The buffer calls
+/// itself human-readable whichever format filled it, so it may hold either form of an id.
+///
+/// The buffer's type is private, which leaves only its name to go by. `tests/formats` fails if that
+/// changes. Asking every format for "any" value would be worse: CSV would guess that some ids are
+/// numbers, XML would give a map, and JSON would pass a number that JavaScript has rounded.
+fn is_buffer<D>() -> bool {
+    any::type_name::<D>().contains("::content::Content")
 }
 
-impl<N> Visitor<'_> for Text<N> {
-    type Value = N;
+/// Takes an id's text or its integers, whichever the format offers.
+struct EitherForm<I>(PhantomData<I>);
+
+impl<'de, I: Id<Numbers: Deserialize<'de>>> EitherForm<I> {
+    fn numbers<D: Deserializer<'de>>(numbers: D) -> Result<I, D::Error> {
+        I::from_numbers(Deserialize::deserialize(numbers)?).map_err(de::Error::custom)
+    }
+}
+
+impl<'de, I: Id<Numbers: Deserialize<'de>>> Visitor<'de> for EitherForm<I> {
+    type Value = I;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.expected)
+        f.write_str(I::EXPECTED)
     }
 
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<N, E> {
-        (self.parse)(text).ok_or_else(|| E::invalid_value(Unexpected::Str(text), &self))
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<I, E> {
+        text.parse().map_err(|error| E::custom(format_args!("invalid id {text:?}: {error}")))
+    }
+
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<I, E> {
+        Self::numbers(number.into_deserializer())
+    }
+
+    fn visit_i64<E: de::Error>(self, number: i64) -> Result<I, E> {
+        Self::numbers(number.into_deserializer())
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, numbers: A) -> Result<I, A::Error> {
+        Self::numbers(SeqAccessDeserializer::new(numbers))
     }
 }

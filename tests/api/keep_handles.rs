@@ -1,4 +1,5 @@
-//! A list saved with its handles. What these fixtures hold must open in every release.
+//! A list saved with its handles. These fixtures are of version 1, and must open in every release.
+//! `tests/formats` has those of other versions and formats.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -12,6 +13,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
+use crate::ids::by_handle;
 use crate::support::size;
 
 const LIST_JSON: &str = r#"{
@@ -152,10 +154,11 @@ fn a_stored_weighted_list_opens_whole_with_its_handles_and_weights() {
 }
 
 #[test]
-fn what_is_written_differs_from_the_fixtures_only_in_being_a_later_copy() {
+fn what_is_written_differs_from_the_fixtures_only_in_being_a_later_version_and_copy() {
     fn check<K: Serialize + DeserializeOwned>(fixture: &str, tables: &[(&str, [&str; 2])]) {
         let written = serde_json::to_value(serde_json::from_str::<K>(fixture).unwrap()).unwrap();
-        let mut expected: Value = serde_json::from_str(fixture).unwrap();
+        let version_2 = fixture.replace(r#""format": 1"#, r#""format": 2"#).replace("null]", "0]");
+        let mut expected: Value = serde_json::from_str(&version_2).unwrap();
         for (table, ancestors) in tables {
             assert_ne!(expected[table]["identity"], written[table]["identity"]);
             expected[table]["identity"] = json!(written[table]["identity"].as_str().unwrap());
@@ -182,7 +185,7 @@ fn assert_refused<K: DeserializeOwned>(fixture: &str, at: &str, value: Value, ca
 #[test]
 fn a_damaged_list_gets_an_error_that_names_the_cause() {
     for (at, value, cause) in [
-        ("/format", json!(2), "unknown format version 2"),
+        ("/format", json!(3), "unknown format version 3"),
         ("", json!({"format": 0, "handles": "of another shape"}), "unknown format version 0"),
         ("", json!("text"), "expected a list that was saved with its handles"),
         ("/values/1/0", json!(5), "slot 5 is used twice"),
@@ -280,6 +283,37 @@ fn a_loaded_list_has_almost_no_spare_room() {
         let KeptList::<u64>(loaded) = postcard::from_bytes(&bytes).unwrap();
         assert!((len..len + 8).contains(&loaded.capacity()), "{}", loaded.capacity());
     }
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn a_loaded_pool_that_ends_in_empty_lists_has_almost_no_spare_room() {
+    let mut pool = Pool::from_iter([vec![0_u32; 100_000]]);
+    (0..10).for_each(|_| _ = pool.new_list());
+    pool.compact_with(|_, _| {}, |_, _, _| {});
+    let bytes = postcard::to_allocvec(&KeptPool(pool)).unwrap();
+    let KeptPool::<u32>(loaded) = postcard::from_bytes(&bytes).unwrap();
+    assert!((100_000..100_008).contains(&loaded.capacity()), "{}", loaded.capacity());
+}
+
+#[test]
+fn handles_sort_the_same_after_every_load() {
+    let load = |bytes: &[u8]| postcard::from_bytes::<KeptList<char>>(bytes).unwrap();
+    let mut first = load(&postcard::to_allocvec(&KeptList::<char>::default()).unwrap());
+    first.0.push_back('a');
+    let bytes = postcard::to_allocvec(&first).unwrap();
+    for _ in 0..size(1000, 10) {
+        let KeptList(mut list) = load(&bytes);
+        list.push_back('b');
+        assert_eq!(by_handle(&list), "ab");
+    }
+}
+
+/// `toml::Value` made such a file of version 1, since it could not hold the `None` in a slot.
+#[test]
+fn a_file_that_lacks_its_slots_is_refused() {
+    let table = json!({"identity": "000000000000002a", "issuers": ["000000000000002a"]});
+    assert_refused::<KeptList<String>>(LIST_JSON, "/handles", table, "missing field `slots`");
 }
 
 #[test]

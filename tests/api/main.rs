@@ -11,6 +11,7 @@ mod comparisons;
 mod copies;
 mod forget;
 mod formatting;
+mod ids;
 #[cfg(feature = "keep-handles")]
 mod keep_handles;
 mod layouts;

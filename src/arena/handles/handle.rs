@@ -1,5 +1,6 @@
 //! The public name of an element: a key, and the identity of the arena that issued it.
 
+use core::cmp::Ordering;
 use core::fmt;
 
 use super::Identity;
@@ -7,22 +8,21 @@ use crate::arena::key::Key;
 
 /// The name of one element of a list or pool.
 ///
-/// Every insertion returns a handle, with which the element can be read, moved or removed in
-/// *O*(1). A handle borrows nothing, and takes 16 bytes, even inside an `Option`. A
-/// [`ShortHandle`](crate::ShortHandle) takes 8.
+/// Methods such as `push_back` and `insert_after` return a handle. With it you can read, move or remove
+/// that element without searching for it. A handle is `Copy`, borrows nothing, and takes 16 bytes, even
+/// inside an `Option`. A [`ShortHandle`](crate::ShortHandle) takes 8.
 ///
-/// | Event | What becomes of handles |
+/// A list *refuses* a handle that names none of its elements: the method returns `None` or an error, or
+/// panics if you index with the handle. The list does not change.
+///
+/// | When you | Then |
 /// |---|---|
-/// | Insert, remove others, move, swap, reverse, rotate, sort, merge into, reserve | They stay with their element. |
-/// | The element leaves: remove, pop, drain, retain, clear, or any move to another `LinkedList` | Its handle is [`Stale`] for good, however often the slot is reused. |
-/// | Use on an unrelated list | [`Foreign`]. |
-/// | `clone`, `clone_from` | See [Copies](#copies). |
-/// | [`compact`](crate::LinkedList::compact) | All are [`Foreign`]; [`compact_with`](crate::LinkedList::compact_with) reports the new ones. |
-/// | Saving and loading with serde | All are [`Foreign`], **unless** the list's field has `#[serde(with = "sentinel_list::keep_handles")]`, from the `keep-handles` feature. Then it loads as a copy. That module shows a wrapper for a list inside a `Vec` or an `Option`. |
-///
-/// `Ord` lets handles be the keys of a `BTreeMap`. It says nothing about their order in the list. In a
-/// program with one thread that loads no handles, they sort the same in every run. Their hashes and
-/// `Debug` output differ from run to run.
+/// | Insert, move, swap, reverse, rotate, sort, reserve, remove other elements, or merge another list in | The handle still names its element. |
+/// | Remove the element in any way, or move it to another `LinkedList` | The handle is refused as [`Stale`] from then on, even when a new element takes over the memory. |
+/// | Use the handle on an unrelated list | The handle is refused as [`Foreign`]. |
+/// | Call `clone` or `clone_from` | The handle works on both lists. See [Copies](#copies). |
+/// | Call [`compact`](crate::LinkedList::compact) | Every handle is refused as [`Foreign`]. Call [`compact_with`](crate::LinkedList::compact_with) instead to learn the new handles. |
+/// | Save and load the list with serde | Every handle is refused as [`Foreign`], unless you [save the list with its handles](crate::manual::guide#save-a-list-with-its-handles). |
 ///
 /// ```
 /// use sentinel_list::{HandleError, LinkedList};
@@ -40,17 +40,18 @@ use crate::arena::key::Key;
 ///
 /// # Copies
 ///
-/// A handle names its own element or nothing, in every copy and through copies of copies:
+/// A *copy* is a clone of a list, or a list that was loaded with its handles. In every copy, and in
+/// copies of copies, a handle names the element that it was made for or is refused:
 ///
-/// | Handle | On the source | On the copy |
+/// | The element was inserted | On the original, its handle | On the copy, its handle |
 /// |---|---|---|
-/// | Issued before the copy | works | works, and is `==` to the one that the copy gives out |
-/// | Issued by the source afterwards | works | refused |
-/// | Issued by the copy | refused | works |
+/// | Before the copy was made | works | works, and equals the handle that the copy gives out |
+/// | Into the original, afterwards | works | is refused |
+/// | Into the copy | is refused | works |
 ///
-/// So a struct that holds a list and a map of its handles can derive `Clone`. A copy answers
-/// [`Stale`] for a dead handle of its source. For other handles that it refuses, it may give either
-/// reason.
+/// So a struct that holds a list and a map of its handles can derive `Clone`. If a handle was already
+/// [`Stale`] in the original, the copy calls it `Stale` too. For any other handle that a copy refuses,
+/// the reason may be `Stale` or [`Foreign`].
 ///
 /// ```
 /// # use sentinel_list::LinkedList;
@@ -62,12 +63,70 @@ use crate::arena::key::Key;
 /// assert_eq!((list.get(theirs), copy.get(ours)), (None, None));
 /// ```
 ///
+/// # Order
+///
+/// Handles implement `Ord`, so they can be the keys of a `BTreeMap`. They sort by [slot](Self::slot),
+/// then by how often that slot had been reused, and last by the list that gave them out. This order says
+/// nothing about where the elements are in the list.
+///
+/// The handles of a list's live elements sort the same in every run of a program, and whether or not the
+/// list was cloned, rolled back or loaded. Hashes and text differ from run to run.
+/// [What is repeatable](crate::manual::formats#what-is-repeatable) has the details.
+///
+/// # Text
+///
+/// `Display` writes a handle as text such as `5v3@000000000000002a`, and `FromStr` reads it back.
+///
 /// [`Stale`]: crate::HandleError::Stale
 /// [`Foreign`]: crate::HandleError::Foreign
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Handle {
     pub(crate) issuer: Identity,
     pub(crate) key: Key,
+}
+
+impl Handle {
+    /// The number of the element's place in memory, which `Debug` and `Display` show before the `v`.
+    /// *O*(1).
+    ///
+    /// No two live elements of one list or pool share a slot, and an element keeps its slot for as long
+    /// as its handle works. Slots are small: they start at 3, and grow with the most elements that
+    /// were ever there at once (in a pool, each list takes two slots as well). So a slot can index a
+    /// `Vec` or a bit set beside the list.
+    ///
+    /// A later element can take the slot of a removed one, so reset its entry in such a table.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::new();
+    /// let (a, b) = (list.push_back('a'), list.push_back('b'));
+    /// assert_ne!(a.slot(), b.slot());
+    ///
+    /// list.remove(a);
+    /// assert_eq!(list.push_back('c').slot(), a.slot());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn slot(self) -> usize {
+        self.key.slot()
+    }
+}
+
+/// See [Order](#order).
+impl Ord for Handle {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        // The issuer comes last, since it changes with every rollback, load and run.
+        let rank = |handle: &Self| (handle.slot(), handle.key.version(), handle.issuer);
+        rank(self).cmp(&rank(other))
+    }
+}
+
+impl PartialOrd for Handle {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 impl fmt::Debug for Handle {

@@ -104,7 +104,8 @@ impl Issuer {
     ) -> Option<Handle> {
         if !self.origins.is_empty() {
             unlikely();
-            if let Some(key) = self.origins.key_in(short.slot()).filter(|key| is_live(*key)) {
+            if let Some(key) = self.origins.key_in(short.slot() as u32).filter(|key| is_live(*key))
+            {
                 let issuer = self.origins.issuer_at(key.row())?;
                 return (short.unmask(issuer.mask()) == Some(key))
                     .then_some(Handle { issuer, key });

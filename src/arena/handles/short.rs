@@ -8,24 +8,28 @@ use super::Handle;
 use super::mix::{mix, unmix};
 use crate::arena::key::Key;
 
-/// A [`Handle`] in eight bytes, even inside an `Option`: for large maps, atomics, event tokens and C.
+/// A [`Handle`] that takes eight bytes, even inside an `Option`. Use it in a large map, or where an id
+/// must fit an integer: an atomic, an event token or a C callback.
 ///
-/// [`Handle::short`] makes one. [`get_short`](crate::LinkedList::get_short) reads its element, and
-/// [`resolve`](crate::LinkedList::resolve) turns it back.
+/// [`Handle::short`] makes a short handle. You can index a list with it, or call
+/// [`get_short`](crate::LinkedList::get_short). For any other method, turn it back into a full handle
+/// with [`resolve`](crate::LinkedList::resolve).
 ///
-/// | Short handle | `resolve` gives |
+/// | If the short handle | Then `resolve` gives |
 /// |---|---|
-/// | Of an element that is in the list | Its handle |
-/// | Issued by this list, and its element has left | `None`, for good |
-/// | Issued by another list or copy, before a compaction, or [in another run](crate#ids-outside-the-process) | `None`, but for a chance of about 2⁻³¹ |
-/// | From bits that were rounded, cut short or otherwise altered | `None`, but for the same chance |
-/// | From bits that were forged on purpose | `None`, or the handle of a live element. It is always memory-safe. |
+/// | Names an element of this list | The full handle |
+/// | Came from this list, and its element was removed | Always `None` |
+/// | Came from another list, from before a compaction, or from [another run](crate#ids-outside-the-process) | Almost always `None` |
+/// | Was rounded, cut short or otherwise damaged as an integer | Almost always `None` |
+/// | Was forged on purpose | `None`, or the handle of a live element. This is always memory-safe. |
 ///
-/// The third row includes a short handle that a copy inherited, once its element has left the copy.
-/// The bits are no secret: whoever sees one can work out the others.
+/// "Almost always" means that about 1 in 2 billion is accepted by mistake. The same chance applies in a
+/// [copy](Handle#copies) of a list, to the short handle of a removed element that came from the original.
 ///
-/// The bits and the hash differ from run to run. The order does not, among the live elements of one
-/// list, and it is the same in two lists that were built alike.
+/// A short handle is not a secret: whoever sees one can work out the others of the same list.
+///
+/// Short handles sort by [slot](Self::slot) first, so those of a list's live elements sort
+/// [as full handles do](Handle#order). Their bits and hashes differ from run to run.
 ///
 /// ```
 /// use sentinel_list::{LinkedList, ShortHandle};
@@ -42,7 +46,8 @@ use crate::arena::key::Key;
 pub struct ShortHandle(NonZeroU64);
 
 impl Handle {
-    /// This handle in eight bytes. [`resolve`](crate::LinkedList::resolve) turns it back. *O*(1).
+    /// Returns the eight-byte form of this handle, which [`resolve`](crate::LinkedList::resolve) turns
+    /// back into a full one. *O*(1).
     #[inline]
     #[must_use]
     pub fn short(self) -> ShortHandle {
@@ -53,8 +58,10 @@ impl Handle {
 }
 
 impl ShortHandle {
-    /// The handle as an integer, which is never 0. It needs all 64 bits, so send it to JavaScript as
-    /// a string. *O*(1).
+    /// Returns the short handle as an integer, which is never 0. *O*(1).
+    ///
+    /// All 64 bits matter. A number in JavaScript holds only 53, so send the short handle there as a
+    /// string, with `to_string`.
     #[inline]
     #[must_use]
     pub const fn to_bits(self) -> u64 {
@@ -62,8 +69,9 @@ impl ShortHandle {
         mix(self.0.get())
     }
 
-    /// The short handle with these bits, or `None` for 0. Only a list can tell whether it names an
-    /// element. *O*(1).
+    /// Undoes [`to_bits`](Self::to_bits), or returns `None` for 0. *O*(1).
+    ///
+    /// Any other number gives a short handle. Only a list can tell whether it names an element.
     #[inline]
     #[must_use]
     pub const fn from_bits(bits: u64) -> Option<Self> {
@@ -73,15 +81,20 @@ impl ShortHandle {
         }
     }
 
+    /// The same number as [`Handle::slot`] gives for the full handle. *O*(1).
+    ///
+    /// A short handle that came from outside the program can have any 32-bit number here, so let the
+    /// list check it before you grow a table to fit.
+    #[inline]
+    #[must_use]
+    pub fn slot(self) -> usize {
+        self.0.get() as u32 as usize
+    }
+
     /// The key that this is short for, supposing that its issuer has the given mask.
     #[inline]
     pub(super) fn unmask(self, mask: u64) -> Option<Key> {
         Key::from_bits(self.0.get() ^ mask)
-    }
-
-    #[inline]
-    pub(super) fn slot(self) -> u32 {
-        self.0.get() as u32
     }
 }
 

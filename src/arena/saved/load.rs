@@ -29,10 +29,13 @@ impl<T> Arena<T, OneList> {
 impl<T> Arena<T, Directory> {
     /// Each list comes with the slot of its id. The sentinels take whichever slots are vacant.
     pub(crate) fn load_pool(
-        table: &SlotTable,
+        table: SlotTable,
         ids: &SlotTable,
         lists: Vec<(u32, Elements<T>)>,
     ) -> Result<Self, LoadError> {
+        // The table ends at the last element. Sentinels that did not fit would double the arena.
+        let nodes = lists.iter().map(|(_, elements)| elements.len() + SENTINELS).sum();
+        let table = &table.with_room(nodes);
         table.check(lists.iter().flat_map(|(_, elements)| elements).map(|(slot, _)| *slot))?;
         let ids = Arena::load_list(ids, lists.iter().map(|(slot, _)| (*slot, ())).collect())?;
         let slots: Vec<_> = ids.iter(OneList).map(|(id, ())| ListSlot::of(id)).collect();

@@ -4,12 +4,13 @@
 use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
-use core::num::NonZeroU32;
-use core::{fmt, mem};
+use core::{fmt, iter, mem};
 
 use crate::arena::handles::{Ancestors, Handle, Identity, Issuer};
 use crate::arena::key::{Key, RESERVED_SLOTS};
 use crate::arena::storage::{Arena, Layout};
+
+const VACANT: (u32, u32) = (0, 0);
 
 /// The fields may hold anything.
 pub(crate) struct SlotTable {
@@ -18,9 +19,8 @@ pub(crate) struct SlotTable {
     pub(crate) ancestors: Option<[Identity; 2]>,
     pub(crate) issuers: Vec<Identity>,
     /// By [row](Key::row), up to the last element: its version, and its issuer's place in `issuers`.
-    /// A version of 0 means that there is no element. The first place is `None`, which postcard writes
-    /// faster than a number.
-    pub(crate) slots: Vec<(u32, Option<NonZeroU32>)>,
+    /// A version of 0 means that there is no element.
+    pub(crate) slots: Vec<(u32, u32)>,
 }
 
 impl<T, L: Layout> Arena<T, L> {
@@ -38,9 +38,9 @@ impl<T, L: Layout> Arena<T, L> {
                 });
             }
             while slots.len() < key.row() {
-                slots.push((0, None));
+                slots.push(VACANT);
             }
-            slots.push((key.version(), NonZeroU32::new(place as u32)));
+            slots.push((key.version(), place as u32));
         }
         let ancestors = self.issuer.ancestors().map(|range| [range.least, range.greatest]);
         SlotTable { identity: self.issuer.identity(), ancestors, issuers, slots }
@@ -48,6 +48,14 @@ impl<T, L: Layout> Arena<T, L> {
 }
 
 impl SlotTable {
+    /// Adds vacant slots at the end, until there is room for so many nodes.
+    pub(super) fn with_room(mut self, nodes: usize) -> Self {
+        let missing = nodes.saturating_sub(self.slots.len());
+        self.slots.reserve_exact(missing);
+        self.slots.extend(iter::repeat_n(VACANT, missing));
+        self
+    }
+
     /// The key that the table has for a slot. Unsafe code relies on its being the same each time.
     #[inline]
     pub(super) fn key(&self, slot: u32) -> Result<Key, LoadError> {
@@ -83,8 +91,7 @@ impl SlotTable {
         let mut issuer = Issuer::for_loaded(self.identity, ancestors, self.slots.len());
         for (&(version, place), slot) in self.slots.iter().zip(RESERVED_SLOTS as u32..) {
             if let Some(key) = Key::from_halves(slot, version) {
-                let place = place.map_or(0, NonZeroU32::get) as usize;
-                let earlier = self.issuers.get(place).ok_or(LoadError::NoIssuer(slot))?;
+                let earlier = self.issuers.get(place as usize).ok_or(LoadError::NoIssuer(slot))?;
                 issuer.inherit(key, Some(*earlier));
             }
         }

@@ -1,0 +1,40 @@
+//! The manual: recipes for each type, the stored formats, and benchmarks. Start with the [`guide`].
+//!
+//! These modules hold only documentation, so there is nothing to import from them.
+
+/// Makes a module of a page in `docs`.
+///
+/// A page links to another with a label such as `[guide]`, which it defines as a file at its foot. The
+/// first definition of a label counts, so the ones here take the link to the module instead.
+macro_rules! page {
+    ($name:ident, $file:literal, $summary:literal) => {
+        #[doc = $summary]
+        ///
+        /// [guide]: crate::manual::guide
+        /// [pool]: crate::manual::pool
+        /// [ranked]: crate::manual::ranked
+        /// [weighted]: crate::manual::weighted
+        /// [from-std]: crate::manual::from_std
+        /// [formats]: crate::manual::formats
+        /// [performance]: crate::manual::performance
+        ///
+        // Some recipes need `keep-handles`, and a `cfg` inside one would be wrong once it was pasted.
+        #[cfg_attr(
+                            any(not(doctest), feature = "keep-handles"),
+                            doc = include_str!(concat!("../docs/", $file))
+                        )]
+        pub mod $name {}
+    };
+}
+
+page!(guide, "guide.md", "Recipes for `LinkedList`, and for handles, saving and debugging.");
+page!(pool, "pool.md", "Recipes for `Pool`: a segmented cache, a timer wheel and an order book.");
+page!(ranked, "ranked.md", "Recipes for `RankedList`: a leaderboard and a place in a queue.");
+page!(weighted, "weighted.md", "Recipes for `WeightedList`: rows, lines of text and quantities.");
+page!(from_std, "from-std.md", "How this crate differs from std's `LinkedList` and `Vec`.");
+page!(formats, "formats.md", "What serde writes, and which formats are tested.");
+page!(performance, "performance.md", "Where this crate is faster or slower than others.");
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -1,0 +1,103 @@
+//! What this release saves, it loads.
+
+use sentinel_list::{LinkedList, ShortHandle, keep_handles};
+use serde::{Deserialize, Serialize};
+
+use crate::format::{Format, Wrapper};
+use crate::state::State;
+
+/// Whether the format can read any struct back from inside the wrapper.
+fn is_possible(format: Format, wrapper: Wrapper) -> bool {
+    wrapper == Wrapper::Bare || format.describes_itself() && format != Format::RonWithNames
+}
+
+#[test]
+fn the_cases_that_are_left_out_fail_for_ordinary_structs_too() {
+    #[derive(Default, Serialize, Deserialize)]
+    struct Outer {
+        inner: Inner,
+    }
+
+    #[derive(Default, Serialize, Deserialize)]
+    struct Inner {
+        number: u8,
+    }
+
+    for format in Format::ALL {
+        for wrapper in Wrapper::ALL {
+            let saved = wrapper.save(format, &Outer::default());
+            let loaded = saved.and_then(|bytes| wrapper.load::<Outer>(format, &bytes));
+            assert_eq!(loaded.is_ok(), is_possible(format, wrapper), "{format:?}, {wrapper:?}");
+        }
+    }
+}
+
+#[test]
+fn every_type_and_id_makes_two_round_trips_in_every_format_and_wrapper() {
+    for format in Format::ALL {
+        for wrapper in Wrapper::ALL.into_iter().filter(|wrapper| is_possible(format, *wrapper)) {
+            println!("{format:?}, {wrapper:?}");
+            let (mut state, mut values) = (State::worn(), vec![1, 3, 4]);
+            for next in [5, 6] {
+                state = wrapper.load(format, &wrapper.save(format, &state).unwrap()).unwrap();
+                state.assert_holds(&values);
+                state.push(next);
+                values.push(next);
+            }
+        }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct Field {
+    #[serde(with = "keep_handles")]
+    list: LinkedList<u8>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(transparent)]
+struct Whole(#[serde(with = "keep_handles")] LinkedList<u8>);
+
+/// Such a list has no ancestors, which is the one `None` that a text format is given.
+#[test]
+fn a_list_that_is_no_copy_makes_the_trip_as_a_field_and_as_the_whole_file() {
+    for format in Format::ALL {
+        for values in [&[][..], &[1]] {
+            println!("{format:?}, {values:?}");
+            let field = Field { list: values.iter().copied().collect() };
+            let Field { list } = format.load(&format.save(&field).unwrap()).unwrap();
+            assert!(list.entries().eq(field.list.entries()));
+
+            let whole = Whole(field.list);
+            let Whole(list) = format.load(&format.save(&whole).unwrap()).unwrap();
+            assert!(list.entries().eq(whole.0.entries()));
+        }
+    }
+}
+
+#[test]
+fn ron_is_given_the_documented_struct_names() {
+    let text = String::from_utf8(Format::RonWithNames.save(&State::worn()).unwrap()).unwrap();
+    for field in ["weighted: SavedList(", "pool: SavedPool(", "list_ids: Table("] {
+        assert!(text.contains(field), "{text}");
+    }
+}
+
+#[test]
+fn bson_takes_an_integer_above_its_range_only_by_way_of_a_document() {
+    #[derive(Serialize)]
+    struct Token {
+        short: ShortHandle,
+    }
+
+    let loaded: Field = Format::Json
+        .load(&Format::Json.save(&Field { list: LinkedList::from([1]) }).unwrap())
+        .unwrap();
+    let token = Token { short: ShortHandle::from_bits(u64::MAX).unwrap() };
+    assert!(bson::to_vec(&loaded).is_err() && bson::to_vec(&token).is_err());
+    assert!(bson::to_document(&token).is_ok());
+
+    // This reader calls itself binary, and finds the strings that a document has.
+    let bytes = Format::BsonDocument.save(&State::worn()).unwrap();
+    bson::from_slice::<State>(&bytes).unwrap().assert_holds(&[1, 3, 4]);
+}
