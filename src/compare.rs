@@ -97,7 +97,7 @@ sequence_eq! {
     List<T>, LinkedList<U>;
 }
 
-/// The weights count too.
+/// Takes the weights into account, as well as the values.
 impl<T: PartialEq> PartialEq for WeightedList<T> {
     fn eq(&self, other: &Self) -> bool {
         self.len() == other.len() && self.iter_weighted().eq(other.iter_weighted())
@@ -120,7 +120,7 @@ impl<T: Ord> Ord for WeightedList<T> {
     }
 }
 
-/// The weights count too.
+/// Takes the weights into account, as well as the values.
 impl<T: Hash> Hash for WeightedList<T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_usize(self.len());

@@ -15,27 +15,28 @@ use crate::{LinkedList, RankedList, WeightedList};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Style<'a> {
-    /// Before the first element.
+    /// The text before the first element.
     pub open: &'a str,
-    /// Between each two elements.
+    /// The text between one element and the next.
     pub separator: &'a str,
-    /// After the last element.
+    /// The text after the last element.
     pub close: &'a str,
-    /// All that an empty list prints.
+    /// The whole text for an empty list, which prints neither `open` nor `close`.
     pub empty: &'a str,
 }
 
 impl Style<'_> {
-    /// `[a -> b]` or `[]`. This is what the list's `Display` prints.
+    /// Prints `[a -> b]`, or `[]` for an empty list. A list's `Display` uses this style.
     pub const ARROWS: Self = Self { open: "[", separator: " -> ", close: "]", empty: "[]" };
-    /// `[a, b]` or `[]`.
+    /// Prints `[a, b]`, or `[]` for an empty list.
     pub const COMMAS: Self = Self { open: "[", separator: ", ", close: "]", empty: "[]" };
-    /// `a -> b -> None` or `Empty`.
+    /// Prints `a -> b -> None`, or `Empty` for an empty list.
     pub const CHAIN: Self = Self { open: "", separator: " -> ", close: " -> None", empty: "Empty" };
 }
 
 impl<T: Display> LinkedList<T> {
-    /// Prints the list in the given style. Format flags apply to each element. *O*(*n*) to print.
+    /// Returns a value whose `Display` prints the list in the given style. Format flags, such as a
+    /// precision, apply to each element. Printing takes *O*(*n*).
     ///
     /// ```
     /// use sentinel_list::{LinkedList, Style};
@@ -50,7 +51,8 @@ impl<T: Display> LinkedList<T> {
 }
 
 impl<T: Display> List<T> {
-    /// Prints the list in the given style. Format flags apply to each element. *O*(*n*) to print.
+    /// Returns a value whose `Display` prints the list in the given style. Format flags, such as a
+    /// precision, apply to each element. Printing takes *O*(*n*).
     ///
     /// ```
     /// # use sentinel_list::{Pool, Style};

@@ -27,13 +27,20 @@ use crate::arena::{Arena, Gap, OneList, Side};
 
 /// A doubly linked list whose elements can be reached, moved and removed in *O*(1) by [`Handle`].
 ///
-/// Reading, inserting, moving or removing one element at a handle is *O*(1). Methods ending in `_at`
-/// take a [`Position`](crate::Position) and walk from the nearer end. Converting, collecting,
-/// comparing, hashing, printing and serialising are *O*(*n*), and extending costs what it adds. The
-/// nodes share one allocation that grows like a `Vec`, so the cost of any insertion is amortised.
+/// Methods such as [`push_back`](Self::push_back) and [`insert_after`](Self::insert_after) add an
+/// element in *O*(1) and return its handle. The handle stays valid while other elements come and
+/// go. Methods whose names end in `_at` take a [`Position`](crate::Position) in place of a handle,
+/// and walk to that position from the nearer end. The [guide](crate::manual::guide) has recipes for
+/// common tasks, and [another page](crate::manual::from_std) lists the differences from std's
+/// `LinkedList`.
 ///
-/// A look-up or removal answers a bad handle with `None`, an edit with an `Err`, and indexing with
-/// a panic. The list is unchanged each time. Values are dropped front to back.
+/// All the elements share one allocation that grows like a `Vec`, so the cost of an insertion is
+/// amortised. Converting, collecting, comparing, hashing, printing and serialising a list are
+/// *O*(*n*). Extending a list by *m* values is *O*(*m*). A list drops its values front to back.
+///
+/// A handle is *stale* once its element has been removed, and *foreign* if it comes from another
+/// list or pool. With such a handle, a look-up or a removal returns `None`, other methods return an
+/// `Err`, and indexing panics. In each case the list is unchanged.
 ///
 /// ```
 /// use sentinel_list::LinkedList;
@@ -50,10 +57,15 @@ use crate::arena::{Arena, Gap, OneList, Side};
 ///
 /// # Cloning
 ///
-/// A clone answers to [the handles that its source has issued so far](Handle#copies). So it copies
-/// vacant slots too, and costs time and memory in proportion to the most elements the list has held
-/// since it was compacted. It also takes 4 more bytes a slot to record those handles, or 12 if its
-/// source is a copy too. `list.iter().cloned().collect()` makes a compact copy with handles of its own.
+/// Every handle that is valid in a list [is also valid in its clone](Handle#copies). To make that
+/// work, the clone copies every *slot*, which is the memory for one element, including the slots
+/// that removed elements have left empty. So cloning takes time and memory in proportion to the
+/// greatest length that the list has had since it was last [compacted](Self::compact). The clone
+/// also takes 4 more bytes for each slot to record the handles, or 12 more if the original is
+/// itself a clone or was loaded with its handles.
+///
+/// If you do not need the handles, `list.iter().cloned().collect()` makes a compact copy with new
+/// handles.
 ///
 /// The values are cloned in no particular order.
 #[derive(Clone)]
@@ -63,11 +75,12 @@ pub struct LinkedList<T> {
 
 /// # Size and storage
 impl<T> LinkedList<T> {
-    /// The most elements that a list can hold: 2³² − 4, or fewer if they would take more than
-    /// `isize::MAX` bytes. Inserting past it panics.
+    /// The most elements that a list can hold: 2³² − 4, or fewer if the elements would take more
+    /// than `isize::MAX` bytes. Inserting into a list of this length panics.
     pub const MAX_LEN: usize = Arena::<T>::MAX_LEN;
 
-    /// Creates an empty list. It allocates once, for the two sentinels. *O*(1).
+    /// Creates an empty list. This allocates once, for the two sentinel nodes that mark the ends of
+    /// the list. *O*(1).
     #[inline]
     #[must_use]
     pub fn new() -> Self {
@@ -78,7 +91,7 @@ impl<T> LinkedList<T> {
     ///
     /// # Panics
     ///
-    /// If `capacity` is more than [`MAX_LEN`](Self::MAX_LEN).
+    /// Panics if `capacity` is more than [`MAX_LEN`](Self::MAX_LEN).
     #[inline]
     #[must_use]
     #[track_caller]
@@ -86,54 +99,58 @@ impl<T> LinkedList<T> {
         Self { arena: Arena::with_capacity(capacity) }
     }
 
-    /// The number of elements. *O*(1).
+    /// Returns the number of elements. *O*(1).
     #[inline]
     #[must_use]
     pub fn len(&self) -> usize {
         self.arena.len(OneList)
     }
 
-    /// Whether the list has no elements. *O*(1).
+    /// Returns `true` if the list has no elements. *O*(1).
     #[inline]
     #[must_use]
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
-    /// Drops every element, and keeps the memory. All handles become stale. *O*(*n*).
+    /// Drops every element. The list keeps its memory, and all its handles become stale. *O*(*n*).
     pub fn clear(&mut self) {
         self.arena.clear(OneList);
     }
 
-    /// How many elements the list can hold without allocating. *O*(1).
+    /// Returns how many elements the list can hold without allocating. *O*(1).
     ///
     /// On a [`RankedList`](crate::RankedList) or [`WeightedList`](crate::WeightedList), this counts
     /// only the room for the elements. The index and the weights may allocate sooner, unless you
     /// made the room with that type's own `reserve` or `with_capacity`.
     ///
-    /// A slot is never used again once 2³¹ elements have passed through it, which lowers the
-    /// capacity by one.
+    /// The memory for one element is not used again once 2³¹ elements have passed through it. Each
+    /// time that happens, the capacity falls by one.
     #[must_use]
     pub fn capacity(&self) -> usize {
         self.arena.capacity()
     }
 
     /// Makes room for at least `additional` more elements. Handles stay valid.
-    /// *O*([`capacity`](Self::capacity)) if it has to allocate.
+    /// *O*([`capacity`](Self::capacity)) if the list has to allocate.
     ///
     /// # Panics
     ///
-    /// If the total would be more than [`MAX_LEN`](Self::MAX_LEN).
+    /// Panics if the length plus `additional` is more than [`MAX_LEN`](Self::MAX_LEN).
     #[track_caller]
     pub fn reserve(&mut self, additional: usize) {
         self.arena.reserve(additional);
     }
 
-    /// Like [`reserve`](Self::reserve), and at the same cost, but reports failure.
+    /// Like [`reserve`](Self::reserve), but returns an error if the room cannot be made. The cost
+    /// is the same.
     ///
     /// # Errors
     ///
-    /// If the total would be more than [`MAX_LEN`](Self::MAX_LEN), or the allocator refuses.
+    /// Fails if the length plus `additional` is more than [`MAX_LEN`](Self::MAX_LEN), or if the
+    /// allocation fails.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -148,7 +165,7 @@ impl<T> LinkedList<T> {
 
 /// # The ends
 impl<T> LinkedList<T> {
-    /// The first element. *O*(1).
+    /// Returns the first element, or `None` if the list is empty. *O*(1).
     #[doc(alias("first", "head"))]
     #[inline]
     #[must_use]
@@ -156,7 +173,7 @@ impl<T> LinkedList<T> {
         self.arena.get(self.arena.end(OneList, Side::Front))
     }
 
-    /// The last element. *O*(1).
+    /// Returns the last element, or `None` if the list is empty. *O*(1).
     #[doc(alias("last", "tail"))]
     #[inline]
     #[must_use]
@@ -164,28 +181,28 @@ impl<T> LinkedList<T> {
         self.arena.get(self.arena.end(OneList, Side::Back))
     }
 
-    /// The first element, mutably. *O*(1).
+    /// Returns a mutable reference to the first element, or `None` if the list is empty. *O*(1).
     #[inline]
     #[must_use]
     pub fn front_mut(&mut self) -> Option<&mut T> {
         self.arena.get_mut(self.arena.end(OneList, Side::Front))
     }
 
-    /// The last element, mutably. *O*(1).
+    /// Returns a mutable reference to the last element, or `None` if the list is empty. *O*(1).
     #[inline]
     #[must_use]
     pub fn back_mut(&mut self) -> Option<&mut T> {
         self.arena.get_mut(self.arena.end(OneList, Side::Back))
     }
 
-    /// The first element's handle. *O*(1).
+    /// Returns the first element's handle, or `None` if the list is empty. *O*(1).
     #[inline]
     #[must_use]
     pub fn front_handle(&self) -> Option<Handle> {
         self.arena.handle(self.arena.end(OneList, Side::Front))
     }
 
-    /// The last element's handle. *O*(1).
+    /// Returns the last element's handle, or `None` if the list is empty. *O*(1).
     #[inline]
     #[must_use]
     pub fn back_handle(&self) -> Option<Handle> {
@@ -205,19 +222,21 @@ impl<T> LinkedList<T> {
         self.push(Side::Back, value)
     }
 
-    /// Adds the value that `make` builds from its own handle at the front, and returns that handle.
-    /// *O*(1).
+    /// Adds an element at the front and returns its handle. `make` receives that handle and builds
+    /// the value, so the value can store its own handle. *O*(1).
     ///
-    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    /// If `make` panics, the list is unchanged, and the handle that `make` received never becomes
+    /// valid.
     #[inline]
     pub fn push_front_with(&mut self, make: impl FnOnce(Handle) -> T) -> Handle {
         self.arena.insert_with(Gap::End(OneList, Side::Front), make)
     }
 
-    /// Adds the value that `make` builds from its own handle at the back, and returns that handle.
-    /// *O*(1).
+    /// Adds an element at the back and returns its handle. `make` receives that handle and builds
+    /// the value, so the value can store its own handle. *O*(1).
     ///
-    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    /// If `make` panics, the list is unchanged, and the handle that `make` received never becomes
+    /// valid.
     ///
     /// ```
     /// # use sentinel_list::{Handle, LinkedList};
@@ -257,13 +276,13 @@ impl<T> LinkedList<T> {
         self.arena.value_mut(handle.key)
     }
 
-    /// Removes the first element. *O*(1).
+    /// Removes and returns the first element, or returns `None` if the list is empty. *O*(1).
     #[inline]
     pub fn pop_front(&mut self) -> Option<T> {
         self.arena.pop(OneList, Side::Front)
     }
 
-    /// Removes the last element. *O*(1).
+    /// Removes and returns the last element, or returns `None` if the list is empty. *O*(1).
     #[doc(alias = "pop")]
     #[inline]
     pub fn pop_back(&mut self) -> Option<T> {

@@ -8,7 +8,7 @@ use arbitrary::{Arbitrary, Result, Unstructured};
 
 use crate::{LinkedList, Pool, RankedList, WeightedList};
 
-/// Makes what `Vec<T>` makes of the same bytes. Needs the `arbitrary` feature.
+/// Generates the same values as `Vec<T>` does from the same bytes. Needs the `arbitrary` feature.
 impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for LinkedList<T> {
     fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
         input.arbitrary_iter()?.collect()
@@ -19,7 +19,7 @@ impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for LinkedList<T> {
     }
 }
 
-/// Makes what `Vec<T>` makes of the same bytes. Needs the `arbitrary` feature.
+/// Generates the same values as `Vec<T>` does from the same bytes. Needs the `arbitrary` feature.
 impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for RankedList<T> {
     fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
         LinkedList::arbitrary(input).map(Self::from)
@@ -30,8 +30,8 @@ impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for RankedList<T> {
     }
 }
 
-/// Makes what `Vec<(T, u64)>` makes of the same bytes, with each weight lowered as far as it takes to
-/// keep the total within `u64::MAX`. Needs the `arbitrary` feature.
+/// Generates the same pairs as `Vec<(T, u64)>` does from the same bytes, except that a weight is
+/// lowered if it would take the total above `u64::MAX`. Needs the `arbitrary` feature.
 impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for WeightedList<T> {
     fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
         Vec::arbitrary(input).map(clamped)
@@ -51,7 +51,8 @@ fn clamped<T>(mut pairs: Vec<(T, u64)>) -> WeightedList<T> {
     WeightedList::from_iter(pairs)
 }
 
-/// Makes the lists that `Vec<Vec<T>>` makes of the same bytes. Needs the `arbitrary` feature.
+/// Generates the same lists as `Vec<Vec<T>>` does from the same bytes. Needs the `arbitrary`
+/// feature.
 impl<'a, T: Arbitrary<'a>> Arbitrary<'a> for Pool<T> {
     fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
         Vec::<Vec<T>>::arbitrary(input).map(Self::from_iter)

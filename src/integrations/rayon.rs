@@ -13,7 +13,8 @@ use crate::{LinkedList, RankedList};
 
 macro_rules! parallel {
     ($list:ident) => {
-        /// Gathers the values in *O*(*n*), in list order. Needs the `rayon` feature.
+        /// Iterates in parallel, in list order. The values are first moved into a `Vec`, in
+        /// *O*(*n*) on one thread. Needs the `rayon` feature.
         impl<T: Send> IntoParallelIterator for $list<T> {
             type Item = T;
             type Iter = IntoIter<T>;
@@ -23,7 +24,8 @@ macro_rules! parallel {
             }
         }
 
-        /// Gathers the references in *O*(*n*), in list order. Needs the `rayon` feature.
+        /// Iterates in parallel, in list order. The references are first collected into a `Vec`, in
+        /// *O*(*n*) on one thread. Needs the `rayon` feature.
         impl<'a, T: Sync> IntoParallelIterator for &'a $list<T> {
             type Item = &'a T;
             type Iter = IntoIter<&'a T>;
@@ -33,7 +35,8 @@ macro_rules! parallel {
             }
         }
 
-        /// Gathers the references in *O*(*n*), in list order. Needs the `rayon` feature.
+        /// Iterates in parallel, in list order. The references are first collected into a `Vec`, in
+        /// *O*(*n*) on one thread. Needs the `rayon` feature.
         impl<'a, T: Send> IntoParallelIterator for &'a mut $list<T> {
             type Item = &'a mut T;
             type Iter = IntoIter<&'a mut T>;
@@ -43,15 +46,15 @@ macro_rules! parallel {
             }
         }
 
-        /// Keeps the iterator's order. Needs the `rayon` feature.
+        /// Collects the values in the iterator's order. Needs the `rayon` feature.
         impl<T: Send> FromParallelIterator<T> for $list<T> {
             fn from_par_iter<I: IntoParallelIterator<Item = T>>(values: I) -> Self {
                 Vec::from_par_iter(values).into()
             }
         }
 
-        /// Appends the values in the iterator's order. If it panics, the list is unchanged. Needs the
-        /// `rayon` feature.
+        /// Appends the values in the iterator's order. If the iterator panics, the list is
+        /// unchanged. Needs the `rayon` feature.
         impl<T: Send> ParallelExtend<T> for $list<T> {
             fn par_extend<I: IntoParallelIterator<Item = T>>(&mut self, values: I) {
                 self.extend(Vec::from_par_iter(values));

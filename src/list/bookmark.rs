@@ -2,9 +2,11 @@
 
 use crate::{Handle, HandleError, LinkedList};
 
-/// A reader's place in a list. It borrows nothing, so the list may change between steps.
+/// A reader's place in a list. Unlike an iterator, a bookmark does not borrow the list, so the list
+/// can change between reads.
 ///
-/// It remembers the element last read, and follows that element if it is moved.
+/// A bookmark remembers the last element that it read. If that element is moved, reading continues
+/// from the element's new place.
 ///
 /// ```
 /// use sentinel_list::{Bookmark, LinkedList};
@@ -23,26 +25,28 @@ pub struct Bookmark {
 }
 
 impl Bookmark {
-    /// A bookmark before the front of any list. *O*(1).
+    /// Creates a bookmark that starts reading at the front of a list. *O*(1).
     #[must_use]
     pub const fn new() -> Self {
         Self { last_read: None }
     }
 
-    /// A bookmark that has just read `handle`'s element. *O*(1).
+    /// Creates a bookmark that starts reading just after `handle`'s element. *O*(1).
     #[must_use]
     pub fn after(handle: Handle) -> Self {
         Self { last_read: Some(handle) }
     }
 
-    /// Reads the next element. At the back it returns `Ok(None)`, and goes on once the list has
-    /// grown. *O*(1).
+    /// Returns the next element, and moves the bookmark past it. At the back of the list the result
+    /// is `Ok(None)`. If the list then grows at the back, the next call continues with the new
+    /// elements. *O*(1).
     ///
     /// # Errors
     ///
-    /// [`HandleError::Stale`] if the element last read has left the list, and
-    /// [`HandleError::Foreign`] if it was read from another. The bookmark does not move, so
-    /// replace it: with [`Bookmark::new`] to start again, or with [`Bookmark::after`].
+    /// Returns [`HandleError::Stale`] if the last element read has been removed, and
+    /// [`HandleError::Foreign`] if that element was read from another list. The bookmark then
+    /// cannot move. Replace it with [`Bookmark::new`] to start again, or with [`Bookmark::after`]
+    /// to continue from another element.
     pub fn advance<'a, T>(
         &mut self,
         list: &'a LinkedList<T>,

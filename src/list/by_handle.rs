@@ -7,20 +7,22 @@ use crate::{Handle, HandleError, InsertError, LinkedList, ShortHandle};
 
 /// # By handle
 impl<T> LinkedList<T> {
-    /// Tells whether `handle` names an element of this list. *O*(1).
+    /// Checks that `handle` refers to an element of this list. *O*(1).
     ///
     /// # Errors
     ///
-    /// [`HandleError::Stale`] if its element has left, and [`HandleError::Foreign`] if another
-    /// list issued it.
+    /// Returns [`HandleError::Stale`] if the handle's element has been removed. Returns
+    /// [`HandleError::Foreign`] if the handle comes from another list, or from before this list was
+    /// compacted.
     #[doc(alias("contains_key", "contains_handle", "is_valid"))]
     #[inline]
     pub fn check(&self, handle: Handle) -> Result<(), HandleError> {
         self.arena.key(handle).map(drop)
     }
 
-    /// The handle that `short` stands for, or `None` if it names no element of this list.
-    /// [`ShortHandle`] has the odds for one from another list. *O*(1).
+    /// Turns a short handle back into a full handle, or returns `None` if the short handle is stale
+    /// or foreign. There is a [very small chance](ShortHandle) that a foreign short handle is
+    /// accepted by mistake. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -34,22 +36,24 @@ impl<T> LinkedList<T> {
         self.arena.resolve(short)
     }
 
-    /// The element, or `None` if the handle is stale or foreign. *O*(1).
+    /// Returns the handle's element, or `None` if the handle is stale or foreign. *O*(1).
     #[inline]
     #[must_use]
     pub fn get(&self, handle: Handle) -> Option<&T> {
         self.arena.get(self.arena.key(handle).ok())
     }
 
-    /// The element, mutably, or `None` if the handle is stale or foreign. *O*(1).
+    /// Returns a mutable reference to the handle's element, or `None` if the handle is stale or
+    /// foreign. *O*(1).
     #[inline]
     #[must_use]
     pub fn get_mut(&mut self, handle: Handle) -> Option<&mut T> {
         self.arena.get_mut(self.arena.key(handle).ok())
     }
 
-    /// The element that `short` stands for: [`resolve`](Self::resolve) and then [`get`](Self::get),
-    /// with one check in place of two. *O*(1).
+    /// Returns a short handle's element, or `None` if the short handle is stale or foreign. This
+    /// does the work of [`resolve`](Self::resolve) and [`get`](Self::get), but checks the handle
+    /// only once. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -63,7 +67,8 @@ impl<T> LinkedList<T> {
         self.arena.get(self.resolve(short).map(|handle| handle.key))
     }
 
-    /// Like [`get_short`](Self::get_short), but mutably. *O*(1).
+    /// Returns a mutable reference to a short handle's element, or `None` if the short handle is
+    /// stale or foreign. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -77,7 +82,8 @@ impl<T> LinkedList<T> {
         self.arena.get_mut(self.resolve(short).map(|handle| handle.key))
     }
 
-    /// Several elements at once, or `None` if a handle is stale, foreign or given twice. *O*(*N*).
+    /// Returns mutable references to several elements at once, or `None` if any handle is stale,
+    /// foreign or given twice. *O*(*N*).
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -99,7 +105,8 @@ impl<T> LinkedList<T> {
         self.arena.get_disjoint_mut(handles)
     }
 
-    /// The handle of the next element. `None` at the back, or for a stale or foreign handle. *O*(1).
+    /// Returns the handle of the next element. The result is `None` if `handle`'s element is the
+    /// last, or if `handle` is stale or foreign. *O*(1).
     #[doc(alias = "next")]
     #[inline]
     #[must_use]
@@ -107,8 +114,8 @@ impl<T> LinkedList<T> {
         self.arena.handle_beside(handle, Side::Back)
     }
 
-    /// The handle of the previous element. `None` at the front, or for a stale or foreign handle.
-    /// *O*(1).
+    /// Returns the handle of the previous element. The result is `None` if `handle`'s element is
+    /// the first, or if `handle` is stale or foreign. *O*(1).
     #[doc(alias("prev", "previous"))]
     #[inline]
     #[must_use]
@@ -116,11 +123,14 @@ impl<T> LinkedList<T> {
         self.arena.handle_beside(handle, Side::Front)
     }
 
-    /// Inserts `value` just before `handle`'s element, and returns its handle. *O*(1).
+    /// Inserts `value` just before `handle`'s element, and returns the new element's handle.
+    /// *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign. The error holds the value.
+    /// Fails if the handle is stale or foreign. The error gives `value` back.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -136,22 +146,23 @@ impl<T> LinkedList<T> {
         self.arena.insert_beside(handle, Side::Front, value)
     }
 
-    /// Inserts `value` just after `handle`'s element, and returns its handle. *O*(1).
+    /// Inserts `value` just after `handle`'s element, and returns the new element's handle. *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign. The error holds the value.
+    /// Fails if the handle is stale or foreign. The error gives `value` back.
     #[inline]
     pub fn insert_after(&mut self, handle: Handle, value: T) -> Result<Handle, InsertError<T>> {
         self.arena.insert_beside(handle, Side::Back, value)
     }
 
-    /// Inserts the value that `make` builds from its own handle just before `handle`'s element, as
-    /// [`push_back_with`](Self::push_back_with) does at the back. *O*(1).
+    /// Inserts an element just before `handle`'s element, and returns the new handle. `make`
+    /// receives the new handle and builds the value, as in
+    /// [`push_back_with`](Self::push_back_with). *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign. `make` is not called.
+    /// Fails if the handle is stale or foreign, without calling `make`.
     #[inline]
     pub fn insert_before_with(
         &mut self,
@@ -161,12 +172,15 @@ impl<T> LinkedList<T> {
         Ok(self.arena.insert_with(Gap::Beside(self.arena.key(handle)?, Side::Front), make))
     }
 
-    /// Inserts the value that `make` builds from its own handle just after `handle`'s element, as
-    /// [`push_back_with`](Self::push_back_with) does at the back. *O*(1).
+    /// Inserts an element just after `handle`'s element, and returns the new handle. `make`
+    /// receives the new handle and builds the value, as in
+    /// [`push_back_with`](Self::push_back_with). *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign. `make` is not called.
+    /// Fails if the handle is stale or foreign, without calling `make`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -185,40 +199,44 @@ impl<T> LinkedList<T> {
         Ok(self.arena.insert_with(Gap::Beside(self.arena.key(handle)?, Side::Back), make))
     }
 
-    /// Removes the element, or returns `None` if the handle is stale or foreign. *O*(1).
+    /// Removes and returns the handle's element, or returns `None` if the handle is stale or
+    /// foreign. *O*(1).
     #[inline]
     pub fn remove(&mut self, handle: Handle) -> Option<T> {
         let key = self.arena.key(handle).ok()?;
         Some(self.arena.remove(key))
     }
 
-    /// Moves the element to the front. *O*(1).
+    /// Moves the handle's element to the front. *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
     #[inline]
     pub fn move_to_front(&mut self, handle: Handle) -> Result<(), HandleError> {
         self.arena.move_element(self.arena.key(handle)?, Gap::End(OneList, Side::Front));
         Ok(())
     }
 
-    /// Moves the element to the back. *O*(1).
+    /// Moves the handle's element to the back. *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
     #[inline]
     pub fn move_to_back(&mut self, handle: Handle) -> Result<(), HandleError> {
         self.arena.move_element(self.arena.key(handle)?, Gap::End(OneList, Side::Back));
         Ok(())
     }
 
-    /// Moves the element to just before `target`. If they are the same, nothing changes. *O*(1).
+    /// Moves `handle`'s element to just before `target`'s element. If the two handles are equal,
+    /// nothing changes. *O*(1).
     ///
     /// # Errors
     ///
-    /// If either handle is stale or foreign.
+    /// Fails if either handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -233,21 +251,24 @@ impl<T> LinkedList<T> {
         self.arena.move_beside(handle, target, Side::Front)
     }
 
-    /// Moves the element to just after `target`. If they are the same, nothing changes. *O*(1).
+    /// Moves `handle`'s element to just after `target`'s element. If the two handles are equal,
+    /// nothing changes. *O*(1).
     ///
     /// # Errors
     ///
-    /// If either handle is stale or foreign.
+    /// Fails if either handle is stale or foreign.
     #[inline]
     pub fn move_after(&mut self, handle: Handle, target: Handle) -> Result<(), HandleError> {
         self.arena.move_beside(handle, target, Side::Back)
     }
 
-    /// Makes two elements trade places. Each keeps its handle. *O*(1).
+    /// Swaps the positions of two elements. Each element keeps its handle. *O*(1).
     ///
     /// # Errors
     ///
-    /// If either handle is stale or foreign.
+    /// Fails if either handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -263,11 +284,14 @@ impl<T> LinkedList<T> {
         Ok(())
     }
 
-    /// Rotates the list until the element is the front. *O*(1).
+    /// Rotates the list so that the handle's element is first. The elements before it move to the
+    /// back, in their order. *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -283,7 +307,7 @@ impl<T> LinkedList<T> {
     }
 }
 
-/// *O*(1). Panics if the handle is stale or foreign.
+/// Indexes by handle, in *O*(1). Panics if the handle is stale or foreign.
 impl<T> Index<Handle> for LinkedList<T> {
     type Output = T;
 
@@ -294,7 +318,7 @@ impl<T> Index<Handle> for LinkedList<T> {
     }
 }
 
-/// *O*(1). Panics if the handle is stale or foreign.
+/// Indexes by handle, in *O*(1). Panics if the handle is stale or foreign.
 impl<T> IndexMut<Handle> for LinkedList<T> {
     #[inline]
     #[track_caller]
@@ -303,7 +327,7 @@ impl<T> IndexMut<Handle> for LinkedList<T> {
     }
 }
 
-/// *O*(1). Panics if the short handle is stale or foreign.
+/// Indexes by short handle, in *O*(1). Panics if the short handle is stale or foreign.
 impl<T> Index<ShortHandle> for LinkedList<T> {
     type Output = T;
 
@@ -314,7 +338,7 @@ impl<T> Index<ShortHandle> for LinkedList<T> {
     }
 }
 
-/// *O*(1). Panics if the short handle is stale or foreign.
+/// Indexes by short handle, in *O*(1). Panics if the short handle is stale or foreign.
 impl<T> IndexMut<ShortHandle> for LinkedList<T> {
     #[inline]
     #[track_caller]

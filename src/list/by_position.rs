@@ -8,8 +8,9 @@ use crate::{Handle, LinkedList, Position};
 
 /// # By position
 ///
-/// Each walks from the nearer end, so position *i* costs *O*(min(*i*, *n* − *i*)). Negative
-/// positions count from the back.
+/// These methods walk from the nearer end of the list, so reaching position *i* costs
+/// *O*(min(*i*, *n* − *i*)). A [`RankedList`](crate::RankedList) reaches any position in
+/// *O*(log *n*).
 impl<T> LinkedList<T> {
     /// Returns the element at `position`, or `None` if there is none. A negative position counts
     /// from the back, so -1 is the last element. *O*(min(*i*, *n* − *i*)).
@@ -41,8 +42,8 @@ impl<T> LinkedList<T> {
         self.arena.handle(self.key_at(position))
     }
 
-    /// The element's position from the front, or `None` if the handle is stale or foreign.
-    /// *O*(min(*i*, *n* − *i*)).
+    /// Returns the position of the handle's element, counted from the front, or `None` if the
+    /// handle is stale or foreign. *O*(min(*i*, *n* − *i*)).
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -63,7 +64,9 @@ impl<T> LinkedList<T> {
     ///
     /// # Panics
     ///
-    /// If a negative position lies before the front.
+    /// Panics if a negative position counts back past the first element.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::LinkedList;

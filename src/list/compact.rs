@@ -4,11 +4,13 @@ use crate::{Handle, LinkedList};
 
 /// # Compaction
 impl<T> LinkedList<T> {
-    /// Lays the elements out in memory in list order, which makes iteration fastest, and releases
-    /// all spare capacity. *O*(*n*), with the old and the new storage both held for that time.
+    /// Stores the elements in memory in list order, which makes iteration fastest, and releases all
+    /// spare capacity. *O*(*n*). The old storage is freed only after the new storage has been
+    /// filled.
     ///
-    /// Every handle issued so far becomes [`Foreign`](crate::HandleError::Foreign). Use
-    /// [`compact_with`](Self::compact_with) to learn the new ones.
+    /// Every element gets a new handle, and the old handles become
+    /// [`Foreign`](crate::HandleError::Foreign). To update handles that you have stored, use
+    /// [`compact_with`](Self::compact_with).
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -25,8 +27,8 @@ impl<T> LinkedList<T> {
     /// [Compacts](Self::compact) the list, then calls `report` with each value, its old handle and
     /// its new handle, front to back. *O*(*n*).
     ///
-    /// If `report` panics, the list is already whole and compact, and
-    /// [`entries`](Self::entries) gives the handles that were not reported.
+    /// If `report` panics, the list is already compacted and has all its elements.
+    /// [`entries`](Self::entries) then gives the new handles that were not reported.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;

@@ -6,7 +6,8 @@ use alloc::vec::Vec;
 use crate::LinkedList;
 use crate::arena::{Arena, OneList};
 
-/// Appends the values. If the iterator panics, those it has yielded stay in the list.
+/// Appends the values. If the iterator panics, the values that it has already yielded stay in the
+/// list.
 impl<T> Extend<T> for LinkedList<T> {
     fn extend<I: IntoIterator<Item = T>>(&mut self, values: I) {
         self.arena.extend(OneList, values.into_iter());

@@ -11,49 +11,53 @@ use crate::{Handle, HandleError, LinkedList};
 
 /// # Cursors
 impl<T> LinkedList<T> {
-    /// A cursor on the first element, or on the ghost position if the list is empty. *O*(1).
+    /// Returns a cursor on the first element, or on the [ghost position](Cursor) if the list is
+    /// empty. *O*(1).
     #[inline]
     #[must_use]
     pub fn cursor_front(&self) -> Cursor<'_, T> {
         Cursor::at_end(self, Side::Front)
     }
 
-    /// A cursor on the last element, or on the ghost position if the list is empty. *O*(1).
+    /// Returns a cursor on the last element, or on the [ghost position](Cursor) if the list is
+    /// empty. *O*(1).
     #[inline]
     #[must_use]
     pub fn cursor_back(&self) -> Cursor<'_, T> {
         Cursor::at_end(self, Side::Back)
     }
 
-    /// An editing cursor on the first element, or on the ghost position if the list is empty. *O*(1).
+    /// Returns an editing cursor on the first element, or on the [ghost position](CursorMut) if the
+    /// list is empty. *O*(1).
     #[inline]
     #[must_use]
     pub fn cursor_front_mut(&mut self) -> CursorMut<'_, T> {
         CursorMut::at_end(self, Side::Front)
     }
 
-    /// An editing cursor on the last element, or on the ghost position if the list is empty. *O*(1).
+    /// Returns an editing cursor on the last element, or on the [ghost position](CursorMut) if the
+    /// list is empty. *O*(1).
     #[inline]
     #[must_use]
     pub fn cursor_back_mut(&mut self) -> CursorMut<'_, T> {
         CursorMut::at_end(self, Side::Back)
     }
 
-    /// A cursor on `handle`'s element. *O*(1).
+    /// Returns a cursor on `handle`'s element. *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
     #[inline]
     pub fn cursor(&self, handle: Handle) -> Result<Cursor<'_, T>, HandleError> {
         Ok(Cursor::new(self, Some(self.arena.key(handle)?), Tally::UNKNOWN))
     }
 
-    /// An editing cursor on `handle`'s element. *O*(1).
+    /// Returns an editing cursor on `handle`'s element. *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
     #[inline]
     pub fn cursor_mut(&mut self, handle: Handle) -> Result<CursorMut<'_, T>, HandleError> {
         Ok(CursorMut { key: Some(self.arena.key(handle)?), tally: Tally::UNKNOWN, list: self })

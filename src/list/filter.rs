@@ -5,7 +5,7 @@ use crate::arena::{OneList, Side};
 
 /// # Filtering
 ///
-/// Callbacks see the elements front to back. Those that stay keep their handles.
+/// These methods visit the elements front to back. The elements that stay keep their handles.
 impl<T> LinkedList<T> {
     /// Drops the elements for which `keep` returns `false`. *O*(*n*).
     ///
@@ -23,7 +23,8 @@ impl<T> LinkedList<T> {
         self.arena.retain(OneList, keep);
     }
 
-    /// Removes the first element equal to `value`. *O*(*n*).
+    /// Removes and returns the first element equal to `value`, or returns `None` if there is none.
+    /// *O*(*n*).
     pub fn remove_value(&mut self, value: &T) -> Option<T>
     where
         T: PartialEq,
@@ -31,7 +32,7 @@ impl<T> LinkedList<T> {
         self.remove(self.find(|candidate| candidate == value)?)
     }
 
-    /// Keeps only the first of each run of equal neighbours. *O*(*n*).
+    /// Removes consecutive equal elements, and keeps the first element of each run. *O*(*n*).
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -46,7 +47,8 @@ impl<T> LinkedList<T> {
         self.dedup_by(|later, kept| later == kept);
     }
 
-    /// Keeps only the first of each run of neighbours with equal keys. *O*(*n*).
+    /// Removes consecutive elements that have equal keys, and keeps the first element of each run.
+    /// *O*(*n*).
     pub fn dedup_by_key<K: PartialEq>(&mut self, mut key: impl FnMut(&mut T) -> K) {
         self.dedup_by(|later, kept| key(later) == key(kept));
     }
@@ -77,8 +79,8 @@ impl<T> LinkedList<T> {
         }
     }
 
-    /// Keeps only the first element of each value, wherever the others are. Expected *O*(*n*) time
-    /// and *O*(*n*) memory. Needs the `std` feature.
+    /// Removes every element that equals an earlier element, anywhere in the list. Expected
+    /// *O*(*n*) time and *O*(*n*) memory. Needs the `std` feature.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;

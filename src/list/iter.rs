@@ -18,10 +18,11 @@ use crate::{Handle, HandleError, LinkedList};
 
 /// # Iterators
 ///
-/// Each is made in *O*(1) without allocating, and is fused. All but [`ExtractIf`] run from both ends.
-/// Those that know their length `count` in *O*(1), and find the `nth` item from the nearer end.
+/// Making any of these iterators takes *O*(1) and does not allocate. All of them are fused, and all
+/// but [`ExtractIf`] are double-ended. An iterator that knows its length answers `count` in *O*(1),
+/// and walks from the nearer end for `nth`.
 impl<T> LinkedList<T> {
-    /// Iterates over the values. *O*(1) for each.
+    /// Iterates over the values, front to back. *O*(1) for each step.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -33,20 +34,20 @@ impl<T> LinkedList<T> {
         Iter(self.arena.iter(OneList))
     }
 
-    /// Iterates mutably over the values. *O*(1) for each.
+    /// Iterates over mutable references to the values, front to back. *O*(1) for each step.
     #[inline]
     pub fn iter_mut(&mut self) -> IterMut<'_, T> {
         IterMut(self.arena.iter_mut(OneList))
     }
 
-    /// Iterates over the handles. *O*(1) for each.
+    /// Iterates over the handles, front to back. *O*(1) for each step.
     #[doc(alias = "keys")]
     #[inline]
     pub fn handles(&self) -> Handles<'_, T> {
         Handles(self.entries())
     }
 
-    /// Iterates over handles with their values. *O*(1) for each.
+    /// Iterates over `(Handle, &T)` pairs, front to back. *O*(1) for each step.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -59,18 +60,20 @@ impl<T> LinkedList<T> {
         Entries(self.arena.entries(OneList))
     }
 
-    /// Iterates over handles with their values, mutably. *O*(1) for each.
+    /// Iterates over `(Handle, &mut T)` pairs, front to back. *O*(1) for each step.
     #[inline]
     pub fn entries_mut(&mut self) -> EntriesMut<'_, T> {
         EntriesMut(self.arena.entries_mut(OneList))
     }
 
     /// Iterates once round the list: from `start` to the back, then from the front up to `start`.
-    /// Add `.cycle()` to keep going. *O*(1) for each value.
+    /// Add `.cycle()` to keep going. *O*(1) for each step.
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -114,7 +117,7 @@ impl<T> IntoIterator for LinkedList<T> {
     type Item = T;
     type IntoIter = IntoIter<T>;
 
-    /// Iterates over the values, taking the list. *O*(1) for each.
+    /// Consumes the list, and iterates over its values. *O*(1) for each step.
     #[inline]
     fn into_iter(self) -> IntoIter<T> {
         IntoIter(self)

@@ -8,18 +8,23 @@ use crate::{Drain, Handle, HandleError, LinkedList, Range, RangeMut};
 
 /// # Ranges of handles
 ///
-/// Any kind of bound works: `a..b`, `a..=b`, `a..`, `..b`, `..`, or a pair of [`Bound`](core::ops::Bound)s. A range
-/// with an open end is checked in *O*(1). A closed one is checked by walking it: *O*(*k*), for *k*
-/// elements between its ends.
+/// These methods take any kind of range: `a..b`, `a..=b`, `a..`, `..b`, `..`, or a pair of
+/// [`Bound`](core::ops::Bound)s. Checking a range with an open end takes *O*(1). Checking a range
+/// with two handles takes *O*(*k*) for the *k* elements between them, because the list must walk
+/// the range to see that its ends are in order.
 ///
-/// `a..a` is empty. As with `BTreeMap`, a range is [reversed](HandleError::ReversedRange) if its
-/// start handle comes after its end handle, or if it excludes the same handle at both ends.
+/// The range `a..a` is empty. A range is [reversed](HandleError::ReversedRange) if its start comes
+/// after its end in the list. As with `BTreeMap`, a range that excludes the same handle at both
+/// ends also counts as reversed.
 impl<T> LinkedList<T> {
-    /// Iterates over a range. *O*(1) if it has an open end, otherwise *O*(*k*).
+    /// Iterates over the values in a range. Making the iterator takes *O*(1) if the range has an
+    /// open end, and otherwise *O*(*k*) for *k* elements.
     ///
     /// # Errors
     ///
-    /// If a handle is stale or foreign, or the range is reversed.
+    /// Fails if a handle is stale or foreign, or if the range is reversed.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::{HandleError, LinkedList};
@@ -34,11 +39,12 @@ impl<T> LinkedList<T> {
         self.arena.range(self.arena.bounds(range)?).map(Range)
     }
 
-    /// Iterates mutably over a range. *O*(1) if it has an open end, otherwise *O*(*k*).
+    /// Iterates over mutable references to the values in a range. Making the iterator takes *O*(1)
+    /// if the range has an open end, and otherwise *O*(*k*) for *k* elements.
     ///
     /// # Errors
     ///
-    /// If a handle is stale or foreign, or the range is reversed.
+    /// Fails if a handle is stale or foreign, or if the range is reversed.
     pub fn range_mut(
         &mut self,
         range: impl RangeBounds<Handle>,
@@ -51,12 +57,14 @@ impl<T> LinkedList<T> {
     /// the loop runs once, over the `Result`, and the values are dropped. To drain the whole list,
     /// use [`drain_all`](Self::drain_all), which cannot fail. *O*(*k*) for *k* elements.
     ///
-    /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
-    /// they stay in the list.
+    /// If you drop the iterator early, it removes and drops the remaining values. If you leak the
+    /// iterator, as with `mem::forget`, those values stay in the list.
     ///
     /// # Errors
     ///
-    /// If a handle is stale or foreign, or the range is reversed.
+    /// Fails if a handle is stale or foreign, or if the range is reversed.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -74,8 +82,8 @@ impl<T> LinkedList<T> {
     /// Removes every element and yields the values, front to back. The list keeps its memory.
     /// *O*(*n*).
     ///
-    /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
-    /// they stay in the list.
+    /// If you drop the iterator early, it removes and drops the remaining values. If you leak the
+    /// iterator, as with `mem::forget`, those values stay in the list.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -87,12 +95,15 @@ impl<T> LinkedList<T> {
         Drain(Draining::all(&mut self.arena, OneList))
     }
 
-    /// Moves a range to just before `target`. Handles stay with their elements. *O*(*k*), to check
-    /// that the target is outside the range.
+    /// Moves a range to just before `target`. Each element keeps its handle. This takes *O*(*k*)
+    /// for *k* elements, because the list checks that `target` is outside the range.
     ///
     /// # Errors
     ///
-    /// If a handle is stale or foreign, the range is reversed, or it holds the target.
+    /// Fails if a handle is stale or foreign, if the range is reversed, or if `target` is inside
+    /// the range.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::{HandleError, LinkedList};
@@ -111,12 +122,13 @@ impl<T> LinkedList<T> {
         self.move_range(range, target, Side::Front)
     }
 
-    /// Moves a range to just after `target`. Handles stay with their elements. *O*(*k*), to check
-    /// that the target is outside the range.
+    /// Moves a range to just after `target`. Each element keeps its handle. This takes *O*(*k*) for
+    /// *k* elements, because the list checks that `target` is outside the range.
     ///
     /// # Errors
     ///
-    /// If a handle is stale or foreign, the range is reversed, or it holds the target.
+    /// Fails if a handle is stale or foreign, if the range is reversed, or if `target` is inside
+    /// the range.
     pub fn move_range_after(
         &mut self,
         range: impl RangeBounds<Handle>,

@@ -7,15 +7,15 @@ use crate::{Handle, LinkedList};
 
 /// # Order
 ///
-/// These relink the nodes, so every handle stays with its element.
+/// These methods change only the links between the elements, so each element keeps its handle.
 impl<T> LinkedList<T> {
     /// Reverses the list. *O*(*n*).
     pub fn reverse(&mut self) {
         self.arena.reverse(OneList);
     }
 
-    /// Moves the first `count` elements to the back. `count` wraps around the length.
-    /// *O*(min(*k*, *n* − *k*)) for a wrapped count of *k*.
+    /// Moves the first `count` elements to the back. `count` may be more than the length, and is
+    /// then taken modulo the length. *O*(min(*k*, *n* − *k*)), where *k* is `count % len`.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -29,21 +29,23 @@ impl<T> LinkedList<T> {
         }
     }
 
-    /// Moves the last `count` elements to the front. `count` wraps around the length.
-    /// *O*(min(*k*, *n* − *k*)) for a wrapped count of *k*.
+    /// Moves the last `count` elements to the front. `count` may be more than the length, and is
+    /// then taken modulo the length. *O*(min(*k*, *n* − *k*)), where *k* is `count % len`.
     pub fn rotate_right(&mut self, count: usize) {
         if let Some(count) = count.checked_rem(self.len()) {
             self.rotate_left(self.len() - count);
         }
     }
 
-    /// Sorts the list, keeping equal elements in their order. *O*(*n* log *n*) time and *O*(*n*)
-    /// memory.
+    /// Sorts the list. The sort is stable: equal elements keep their order. *O*(*n* log *n*) time
+    /// and *O*(*n*) memory.
     ///
     /// # Panics
     ///
-    /// Like `slice::sort`, it may panic if the order is not total. After any panic the elements are
-    /// in their original order.
+    /// Like `slice::sort`, this method may panic if the comparison is not a total order. After any
+    /// panic, the elements are still in their original order.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -60,21 +62,23 @@ impl<T> LinkedList<T> {
         self.sort_by(T::cmp);
     }
 
-    /// [Sorts](Self::sort) by a comparison. Stable, and *O*(*n* log *n*).
+    /// [Sorts](Self::sort) the list with a comparison function. The sort is stable.
+    /// *O*(*n* log *n*).
     pub fn sort_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering) {
         self.arena.sort_by(OneList, compare);
     }
 
-    /// [Sorts](Self::sort) by a key, which is computed for each comparison. Stable, and
-    /// *O*(*n* log *n*).
+    /// [Sorts](Self::sort) the list by the key that `key` returns for each element. The sort is
+    /// stable, and calls `key` again for each comparison. *O*(*n* log *n*).
     pub fn sort_by_key<K: Ord>(&mut self, mut key: impl FnMut(&T) -> K) {
         self.sort_by(|a, b| key(a).cmp(&key(b)));
     }
 
-    /// Inserts `value` into a sorted list, after its equals, and returns its handle.
+    /// Inserts `value` into a sorted list, after any equal elements, and returns the new element's
+    /// handle.
     ///
-    /// It searches from the back: *O*(*k*), where *k* elements are greater. So values that arrive
-    /// in order cost *O*(1).
+    /// The search starts at the back, and takes *O*(*k*) if *k* elements are greater than `value`.
+    /// So values that arrive in order cost *O*(1) each.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -89,8 +93,8 @@ impl<T> LinkedList<T> {
         self.insert_sorted_by(value, T::cmp)
     }
 
-    /// [`insert_sorted`](Self::insert_sorted) for a list that is sorted by `compare`. *O*(*k*),
-    /// where *k* elements are greater.
+    /// Like [`insert_sorted`](Self::insert_sorted), but for a list that is sorted by `compare`.
+    /// *O*(*k*), where *k* elements are greater than `value`.
     pub fn insert_sorted_by(
         &mut self,
         value: T,

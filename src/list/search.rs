@@ -9,10 +9,11 @@ use crate::{Handle, LinkedList};
 
 /// # Search
 impl<T> LinkedList<T> {
-    /// Whether any element equals `value`. *O*(*n*).
+    /// Returns `true` if any element equals `value`. *O*(*n*).
     ///
-    /// The elements are compared in no particular order, which on a scattered list is many times
-    /// faster than [`find`](Self::find).
+    /// The elements are compared in no particular order. That makes this method many times faster
+    /// than [`find`](Self::find) when many moves or removals have left the elements out of order in
+    /// memory.
     #[must_use]
     pub fn contains(&self, value: &T) -> bool
     where
@@ -21,7 +22,7 @@ impl<T> LinkedList<T> {
         self.arena.any(OneList, |element| element == value)
     }
 
-    /// The handle of the first element that passes `test`. *O*(*n*).
+    /// Returns the handle of the first element for which `test` returns `true`. *O*(*n*).
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -34,14 +35,16 @@ impl<T> LinkedList<T> {
         self.entries().find(|(_, value)| test(value)).map(|(handle, _)| handle)
     }
 
-    /// The handle of the last element that passes `test`, searching from the back. *O*(*n*).
+    /// Returns the handle of the last element for which `test` returns `true`. The search starts at
+    /// the back. *O*(*n*).
     #[must_use]
     pub fn rfind(&self, mut test: impl FnMut(&T) -> bool) -> Option<Handle> {
         self.entries().rfind(|(_, value)| test(value)).map(|(handle, _)| handle)
     }
 
-    /// The first run of elements equal to `needle`, or `None` if there is none or the needle is
-    /// empty. At most 2(*n* + *m*) comparisons and *O*(*m*) memory, for a needle of length *m*.
+    /// Finds the first run of consecutive elements that equals `needle`, and returns the run as a
+    /// range of handles. The result is `None` if there is no such run, or if `needle` is empty. At
+    /// most 2(*n* + *m*) comparisons and *O*(*m*) memory, where *m* is the length of `needle`.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -66,10 +69,11 @@ impl<T> LinkedList<T> {
         Some(self.arena.handle(first)?..=last)
     }
 
-    /// The handle of the first element equal to `value`, in a sorted list.
+    /// Searches a sorted list, and returns the handle of the first element equal to `value`.
     ///
-    /// It makes *O*(log *n*) comparisons but still takes *O*(*n*) steps, so it beats
-    /// [`find`](Self::find) when comparing is costly. On an unsorted list it may miss.
+    /// The search makes *O*(log *n*) comparisons, but still takes *O*(*n*) steps along the list. So
+    /// it is faster than [`find`](Self::find) when comparing is costly. If the list is not sorted,
+    /// the search may miss an element that is there.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -85,8 +89,10 @@ impl<T> LinkedList<T> {
         self.binary_search_by(|element| element.cmp(value))
     }
 
-    /// [`binary_search`](Self::binary_search), where `compare` tells how an element stands to the
-    /// one sought. *O*(log *n*) comparisons and *O*(*n*) steps.
+    /// Like [`binary_search`](Self::binary_search), but with a comparison function. `compare`
+    /// returns `Less` for an element that comes before the target, `Equal` for a match, and
+    /// `Greater` for an element that comes after the target. *O*(log *n*) comparisons and *O*(*n*)
+    /// steps.
     #[must_use]
     pub fn binary_search_by(&self, mut compare: impl FnMut(&T) -> Ordering) -> Option<Handle> {
         let mut found = None;

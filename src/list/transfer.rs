@@ -12,11 +12,13 @@ use crate::removing::Draining;
 
 /// # Between lists
 ///
-/// Each list has its own arena, so these move the values one by one. Elements that stay where they
-/// are keep their handles. The handle of one that moves is stale in the list that it left. In a
-/// [`Pool`](crate::Pool), it stays valid.
+/// Each `LinkedList` has its own storage, so these methods move the values one by one. An element
+/// that moves to another list gets a new handle there, and its old handle becomes stale. The other
+/// elements keep their handles. To move elements between lists and keep their handles, use a
+/// [`Pool`](crate::Pool).
 impl<T> LinkedList<T> {
-    /// Moves all of `other` to the back of this list, leaving it empty. *O*(*m*) for *m* moved.
+    /// Moves all the elements of `other` to the back of this list, and leaves `other` empty.
+    /// *O*(*m*), where *m* is the length of `other`.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -29,17 +31,20 @@ impl<T> LinkedList<T> {
         self.splice(Gap::End(OneList, Side::Back), other);
     }
 
-    /// Moves all of `other` to the front of this list, in its order, leaving it empty. *O*(*m*) for
-    /// *m* moved.
+    /// Moves all the elements of `other` to the front of this list, in their order, and leaves
+    /// `other` empty. *O*(*m*), where *m* is the length of `other`.
     pub fn prepend(&mut self, other: &mut Self) {
         self.splice(Gap::End(OneList, Side::Front), other);
     }
 
-    /// Moves the elements from position `at` onward into a new list. *O*(*m*) for *m* moved.
+    /// Moves the elements from position `at` onward into a new list, and returns that list.
+    /// *O*(*m*) for *m* elements moved.
     ///
     /// # Panics
     ///
-    /// If `at` is more than the length.
+    /// Panics if `at` is more than the length.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -56,11 +61,12 @@ impl<T> LinkedList<T> {
         tail
     }
 
-    /// Merges sorted `other` into this sorted list, leaving it empty. Among equals, this list's
-    /// elements come first.
+    /// Merges the sorted list `other` into this sorted list, and leaves `other` empty. Where
+    /// elements are equal, those of this list come first.
     ///
-    /// *O*(*m* + *k*), where *m* are moved and *k* of this list come before the last of them. If a
-    /// comparison panics, each element is in one of the two lists.
+    /// This takes *O*(*m* + *k*), where *m* is the length of `other`, and *k* elements of this list
+    /// end up before the last element of `other`. If a comparison panics, each element is still in
+    /// one of the two lists.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -75,7 +81,8 @@ impl<T> LinkedList<T> {
         self.merge_by(other, T::cmp);
     }
 
-    /// [`merge`](Self::merge) for lists that are sorted by `compare`, at the same cost.
+    /// Like [`merge`](Self::merge), but for lists that are sorted by `compare`. The cost is the
+    /// same.
     pub fn merge_by(&mut self, other: &mut Self, mut compare: impl FnMut(&T, &T) -> Ordering) {
         self.reserve(other.len());
         let mut next = self.arena.end(OneList, Side::Front);
@@ -89,8 +96,8 @@ impl<T> LinkedList<T> {
         self.append(other);
     }
 
-    /// Builds a list by taking one value from each part in turn, until all have run out. *O*(*n*)
-    /// in the number of values and parts.
+    /// Builds a list by taking one value from each of `parts` in turn, until every part has run
+    /// out. *O*(*n*) in the number of values and parts.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -116,7 +123,7 @@ impl<T> LinkedList<T> {
     }
 }
 
-/// `&a + &b` clones both into a new list, which has handles of its own. *O*(*n* + *m*).
+/// `&a + &b` clones the values of both lists into a new list, with new handles. *O*(*n* + *m*).
 impl<T: Clone> Add for &LinkedList<T> {
     type Output = LinkedList<T>;
 
@@ -125,7 +132,7 @@ impl<T: Clone> Add for &LinkedList<T> {
     }
 }
 
-/// `list + values` appends the values, and keeps the list's handles. *O*(*m*).
+/// `list + values` appends the values. The list's handles stay valid. *O*(*m*) for *m* values.
 impl<T, I: IntoIterator<Item = T>> Add<I> for LinkedList<T> {
     type Output = Self;
 
@@ -135,7 +142,7 @@ impl<T, I: IntoIterator<Item = T>> Add<I> for LinkedList<T> {
     }
 }
 
-/// `list += values` appends the values. *O*(*m*).
+/// `list += values` appends the values. *O*(*m*) for *m* values.
 impl<T, I: IntoIterator<Item = T>> AddAssign<I> for LinkedList<T> {
     fn add_assign(&mut self, values: I) {
         self.extend(values);

@@ -7,14 +7,15 @@ use crate::arena::{Gap, Key, OneList, Side};
 use crate::removing::Draining;
 use crate::{Handle, HandleError, LinkedList};
 
-/// A place in a mutably borrowed list, which can move both ways and edit as it goes.
+/// A cursor that can move both ways through a list, and edit the list as it goes.
 ///
-/// A cursor stands on an element, or on the *ghost* position, which lies after the last element
-/// and before the first. It has the methods of std's nightly `CursorMut`, and works with handles too.
+/// A cursor is either on an element or on the *ghost position*. The ghost position holds no
+/// element, and lies after the last element and before the first. This type has the methods of
+/// std's nightly `CursorMut`, and also works with handles.
 ///
 /// ```
 /// # use sentinel_list::LinkedList;
-/// // Drop the odd numbers, and put its half before each even one.
+/// // Remove each odd number. Before each even number, insert half of that number.
 /// let mut list = LinkedList::from([1, 4, 7, 10]);
 /// let mut cursor = list.cursor_front_mut();
 /// while let Some(&mut value) = cursor.current() {
@@ -54,31 +55,34 @@ impl<'a, T> CursorMut<'a, T> {
 
 /// # Moving and reading
 impl<T> CursorMut<'_, T> {
-    /// The current element's position, or `None` on the ghost.
+    /// Returns the current element's position, or `None` on the ghost position.
     ///
-    /// *O*(1) while the cursor knows its position. From a jump to a handle until it next passes the
-    /// ghost, each call walks to the nearer end.
+    /// This is *O*(1) for a cursor that started at an end of the list. A cursor that started at a
+    /// handle, or jumped to a handle, does not know its position until it next passes the ghost
+    /// position. Until then, each call walks to the nearer end of the list.
     #[inline]
     #[must_use]
     pub fn index(&self) -> Option<usize> {
         self.tally.index(self.list, self.key)
     }
 
-    /// The current element's handle, or `None` on the ghost. *O*(1).
+    /// Returns the current element's handle, or `None` on the ghost position. *O*(1).
     #[inline]
     #[must_use]
     pub fn handle(&self) -> Option<Handle> {
         self.list.arena.handle(self.key)
     }
 
-    /// Steps toward the back: from the last element to the ghost, and from there to the first. *O*(1).
+    /// Moves to the next element. From the last element the cursor moves to the ghost position, and
+    /// from there to the first element. *O*(1).
     #[doc(alias = "next")]
     #[inline]
     pub fn move_next(&mut self) {
         self.step(Side::Back);
     }
 
-    /// Steps toward the front: from the first element to the ghost, and from there to the last. *O*(1).
+    /// Moves to the previous element. From the first element the cursor moves to the ghost
+    /// position, and from there to the last element. *O*(1).
     #[doc(alias = "prev")]
     #[inline]
     pub fn move_prev(&mut self) {
@@ -89,40 +93,42 @@ impl<T> CursorMut<'_, T> {
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign. The cursor does not move.
+    /// Fails if the handle is stale or foreign. The cursor then stays where it is.
     #[inline]
     pub fn move_to(&mut self, handle: Handle) -> Result<(), HandleError> {
         (self.key, self.tally) = (Some(self.list.arena.key(handle)?), Tally::UNKNOWN);
         Ok(())
     }
 
-    /// The current element, or `None` on the ghost. *O*(1).
+    /// Returns the current element, or `None` on the ghost position. *O*(1).
     #[inline]
     #[must_use]
     pub fn current(&mut self) -> Option<&mut T> {
         self.list.arena.get_mut(self.key)
     }
 
-    /// The element that [`move_next`](Self::move_next) would reach. *O*(1).
+    /// Returns the element that [`move_next`](Self::move_next) would move to, or `None` if it would
+    /// move to the ghost position. *O*(1).
     #[inline]
     pub fn peek_next(&mut self) -> Option<&mut T> {
         self.list.arena.get_mut(self.key_beside(Side::Back))
     }
 
-    /// The element that [`move_prev`](Self::move_prev) would reach. *O*(1).
+    /// Returns the element that [`move_prev`](Self::move_prev) would move to, or `None` if it would
+    /// move to the ghost position. *O*(1).
     #[inline]
     pub fn peek_prev(&mut self) -> Option<&mut T> {
         self.list.arena.get_mut(self.key_beside(Side::Front))
     }
 
-    /// A read-only cursor at the same place. *O*(1).
+    /// Returns a read-only cursor at the same place. *O*(1).
     #[inline]
     #[must_use]
     pub fn as_cursor(&self) -> Cursor<'_, T> {
         Cursor::new(self.list, self.key, self.tally)
     }
 
-    /// The whole list. *O*(1).
+    /// Returns the list that the cursor is in. *O*(1).
     #[must_use]
     pub fn as_list(&self) -> &LinkedList<T> {
         self.list
@@ -131,8 +137,8 @@ impl<T> CursorMut<'_, T> {
 
 /// # Editing at the cursor
 impl<T> CursorMut<'_, T> {
-    /// Inserts `value` before the current element, or at the back from the ghost, and returns its
-    /// handle. The cursor stays on its element. *O*(1).
+    /// Inserts `value` before the current element, and returns the new element's handle. On the
+    /// ghost position, the value goes to the back of the list. The cursor does not move. *O*(1).
     #[inline]
     pub fn insert_before(&mut self, value: T) -> Handle {
         let handle = self.list.arena.insert(self.gap(Side::Front), value);
@@ -140,14 +146,15 @@ impl<T> CursorMut<'_, T> {
         handle
     }
 
-    /// Inserts `value` after the current element, or at the front from the ghost, and returns its
-    /// handle. The cursor stays on its element. *O*(1).
+    /// Inserts `value` after the current element, and returns the new element's handle. On the
+    /// ghost position, the value goes to the front of the list. The cursor does not move. *O*(1).
     #[inline]
     pub fn insert_after(&mut self, value: T) -> Handle {
         self.list.arena.insert(self.gap(Side::Back), value)
     }
 
-    /// Removes the current element and moves to the next. On the ghost it returns `None`. *O*(1).
+    /// Removes and returns the current element, and moves the cursor to the next element. On the
+    /// ghost position, nothing changes and the result is `None`. *O*(1).
     #[inline]
     pub fn remove_current(&mut self) -> Option<T> {
         self.list.arena.extract(&mut self.key, |_| true)
@@ -158,16 +165,18 @@ impl<T> CursorMut<'_, T> {
         self.remove_current().map(|value| LinkedList::from([value]))
     }
 
-    /// Moves all of `other` in before the current element, or to the back from the ghost.
-    /// *O*(*m*) for *m* moved, which get new handles.
+    /// Inserts all the elements of `other` before the current element. On the ghost position, they
+    /// go to the back of the list. The moved elements get new handles. *O*(*m*) for *m* elements
+    /// moved.
     pub fn splice_before(&mut self, mut other: LinkedList<T>) {
         let moved = other.len();
         self.list.splice(self.gap(Side::Front), &mut other);
         self.tally.shift(moved as isize);
     }
 
-    /// Moves all of `other` in after the current element, or to the front from the ghost.
-    /// *O*(*m*) for *m* moved, which get new handles.
+    /// Inserts all the elements of `other` after the current element. On the ghost position, they
+    /// go to the front of the list. The moved elements get new handles. *O*(*m*) for *m* elements
+    /// moved.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -179,16 +188,18 @@ impl<T> CursorMut<'_, T> {
         self.list.splice(self.gap(Side::Back), &mut other);
     }
 
-    /// Moves everything before the current element into a new list; from the ghost, the whole list.
-    /// *O*(*m*) for *m* moved, which get new handles.
+    /// Moves all the elements before the current element into a new list, and returns that list. On
+    /// the ghost position, every element moves. The moved elements get new handles. *O*(*m*) for
+    /// *m* elements moved.
     pub fn split_before(&mut self) -> LinkedList<T> {
         let before = self.split(Side::Front);
         self.tally = Tally(Some(0));
         before
     }
 
-    /// Moves everything after the current element into a new list; from the ghost, the whole list.
-    /// *O*(*m*) for *m* moved, which get new handles.
+    /// Moves all the elements after the current element into a new list, and returns that list. On
+    /// the ghost position, every element moves. The moved elements get new handles. *O*(*m*) for
+    /// *m* elements moved.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -217,43 +228,44 @@ impl<T> CursorMut<'_, T> {
 
 /// # The list's ends
 impl<T> CursorMut<'_, T> {
-    /// The list's first element. *O*(1).
+    /// Returns the list's first element. *O*(1).
     #[must_use]
     pub fn front(&self) -> Option<&T> {
         self.list.front()
     }
 
-    /// The list's last element. *O*(1).
+    /// Returns the list's last element. *O*(1).
     #[must_use]
     pub fn back(&self) -> Option<&T> {
         self.list.back()
     }
 
-    /// The list's first element, mutably. *O*(1).
+    /// Returns a mutable reference to the list's first element. *O*(1).
     #[must_use]
     pub fn front_mut(&mut self) -> Option<&mut T> {
         self.list.front_mut()
     }
 
-    /// The list's last element, mutably. *O*(1).
+    /// Returns a mutable reference to the list's last element. *O*(1).
     #[must_use]
     pub fn back_mut(&mut self) -> Option<&mut T> {
         self.list.back_mut()
     }
 
-    /// Adds `value` at the front and returns its handle. The cursor stays on its element. *O*(1).
+    /// Adds `value` at the front and returns its handle. The cursor does not move. *O*(1).
     pub fn push_front(&mut self, value: T) -> Handle {
         let handle = self.list.push_front(value);
         self.tally.shift(1);
         handle
     }
 
-    /// Adds `value` at the back and returns its handle. The cursor stays on its element. *O*(1).
+    /// Adds `value` at the back and returns its handle. The cursor does not move. *O*(1).
     pub fn push_back(&mut self, value: T) -> Handle {
         self.list.push_back(value)
     }
 
-    /// Removes the first element. If the cursor was on it, it moves to the next. *O*(1).
+    /// Removes and returns the list's first element. If the cursor was on that element, the cursor
+    /// moves to the next element. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::LinkedList;
@@ -270,7 +282,8 @@ impl<T> CursorMut<'_, T> {
         self.list.pop_front()
     }
 
-    /// Removes the last element. If the cursor was on it, it moves to the ghost. *O*(1).
+    /// Removes and returns the list's last element. If the cursor was on that element, the cursor
+    /// moves to the ghost position. *O*(1).
     pub fn pop_back(&mut self) -> Option<T> {
         if self.key == self.list.arena.end(OneList, Side::Back) {
             return self.remove_current();

@@ -6,10 +6,11 @@ use super::Tally;
 use crate::arena::{Key, OneList, ReadCursor, Side};
 use crate::{Handle, HandleError, LinkedList};
 
-/// A place in a borrowed list, which can move both ways.
+/// A cursor that can move both ways through a list, and read its elements.
 ///
-/// A cursor stands on an element, or on the *ghost* position, which lies after the last element
-/// and before the first. It has the methods of std's nightly `Cursor`, and works with handles too.
+/// A cursor is either on an element or on the *ghost position*. The ghost position holds no
+/// element, and lies after the last element and before the first. This type has the methods of
+/// std's nightly `Cursor`, and also works with handles.
 ///
 /// ```
 /// # use sentinel_list::LinkedList;
@@ -50,31 +51,35 @@ impl<'a, T> Cursor<'a, T> {
 }
 
 impl<'a, T> Cursor<'a, T> {
-    /// The current element's position, or `None` on the ghost.
+    /// Returns the current element's position, or `None` on the ghost position.
     ///
-    /// *O*(1) while the cursor knows its position. From a jump to a handle until it next passes the
-    /// ghost, each call walks to the nearer end.
+    /// This is *O*(1) for a cursor that started at an end of the list. A cursor that started at a
+    /// handle, or jumped to a handle, does not know its position until it next passes the ghost
+    /// position. Until then, each call walks to the nearer end of the list. The exception is a
+    /// cursor from [`RankedList::cursor`](crate::RankedList::cursor), which knows where it starts.
     #[inline]
     #[must_use]
     pub fn index(&self) -> Option<usize> {
         self.tally.index(self.list, self.reader.key())
     }
 
-    /// The current element's handle, or `None` on the ghost. *O*(1).
+    /// Returns the current element's handle, or `None` on the ghost position. *O*(1).
     #[inline]
     #[must_use]
     pub fn handle(&self) -> Option<Handle> {
         self.list.arena.handle(self.reader.key())
     }
 
-    /// Steps toward the back: from the last element to the ghost, and from there to the first. *O*(1).
+    /// Moves to the next element. From the last element the cursor moves to the ghost position, and
+    /// from there to the first element. *O*(1).
     #[doc(alias = "next")]
     #[inline]
     pub fn move_next(&mut self) {
         self.step(Side::Back);
     }
 
-    /// Steps toward the front: from the first element to the ghost, and from there to the last. *O*(1).
+    /// Moves to the previous element. From the first element the cursor moves to the ghost
+    /// position, and from there to the last element. *O*(1).
     #[doc(alias = "prev")]
     #[inline]
     pub fn move_prev(&mut self) {
@@ -85,47 +90,49 @@ impl<'a, T> Cursor<'a, T> {
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign. The cursor does not move.
+    /// Fails if the handle is stale or foreign. The cursor then stays where it is.
     #[inline]
     pub fn move_to(&mut self, handle: Handle) -> Result<(), HandleError> {
         *self = self.list.cursor(handle)?;
         Ok(())
     }
 
-    /// The current element, or `None` on the ghost. *O*(1).
+    /// Returns the current element, or `None` on the ghost position. *O*(1).
     #[inline]
     #[must_use]
     pub fn current(&self) -> Option<&'a T> {
         self.reader.value()
     }
 
-    /// The element that [`move_next`](Self::move_next) would reach. *O*(1).
+    /// Returns the element that [`move_next`](Self::move_next) would move to, or `None` if it would
+    /// move to the ghost position. *O*(1).
     #[inline]
     #[must_use]
     pub fn peek_next(&self) -> Option<&'a T> {
         self.reader.peek(Side::Back)
     }
 
-    /// The element that [`move_prev`](Self::move_prev) would reach. *O*(1).
+    /// Returns the element that [`move_prev`](Self::move_prev) would move to, or `None` if it would
+    /// move to the ghost position. *O*(1).
     #[inline]
     #[must_use]
     pub fn peek_prev(&self) -> Option<&'a T> {
         self.reader.peek(Side::Front)
     }
 
-    /// The list's first element. *O*(1).
+    /// Returns the list's first element. *O*(1).
     #[must_use]
     pub fn front(&self) -> Option<&'a T> {
         self.list.front()
     }
 
-    /// The list's last element. *O*(1).
+    /// Returns the list's last element. *O*(1).
     #[must_use]
     pub fn back(&self) -> Option<&'a T> {
         self.list.back()
     }
 
-    /// The whole list. *O*(1).
+    /// Returns the list that the cursor is in. *O*(1).
     #[must_use]
     pub fn as_list(&self) -> &'a LinkedList<T> {
         self.list

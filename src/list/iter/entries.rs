@@ -7,7 +7,8 @@ use crate::arena::WithHandles;
 use crate::iterators::{Items, Unlent, forward_iterator};
 use crate::{Handle, arena};
 
-/// Yields each [`Handle`], front to back. Made by [`LinkedList::handles`](crate::LinkedList::handles).
+/// An iterator over the [`Handle`]s of a list, front to back. Made by
+/// [`LinkedList::handles`](crate::LinkedList::handles).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Handles<'a, T>(pub(super) Entries<'a, T>);
 
@@ -27,7 +28,8 @@ impl<T> fmt::Debug for Handles<'_, T> {
     }
 }
 
-/// Yields `(Handle, &T)`, front to back. Made by [`LinkedList::entries`](crate::LinkedList::entries).
+/// An iterator over the `(Handle, &T)` pairs of a list, front to back. Made by
+/// [`LinkedList::entries`](crate::LinkedList::entries).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Entries<'a, T>(pub(super) WithHandles<'a, arena::Iter<'a, T>>);
 
@@ -47,7 +49,7 @@ impl<T: fmt::Debug> fmt::Debug for Entries<'_, T> {
     }
 }
 
-/// Yields `(Handle, &mut T)`, front to back. Made by
+/// An iterator over the `(Handle, &mut T)` pairs of a list, front to back. Made by
 /// [`LinkedList::entries_mut`](crate::LinkedList::entries_mut).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct EntriesMut<'a, T>(pub(super) WithHandles<'a, arena::IterMut<'a, T>>);

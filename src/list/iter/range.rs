@@ -5,7 +5,8 @@ use core::fmt;
 use crate::arena::{self, OneList};
 use crate::iterators::{Items, Unlent, forward_iterator};
 
-/// Yields `&T` for a range of handles. Made by [`LinkedList::range`](crate::LinkedList::range).
+/// An iterator over the values in a range of handles. Made by
+/// [`LinkedList::range`](crate::LinkedList::range).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Range<'a, T>(pub(crate) arena::Iter<'a, T, OneList, false>);
 
@@ -23,7 +24,7 @@ impl<T: fmt::Debug> fmt::Debug for Range<'_, T> {
     }
 }
 
-/// Yields `&mut T` for a range of handles. Made by
+/// An iterator over mutable references to the values in a range of handles. Made by
 /// [`LinkedList::range_mut`](crate::LinkedList::range_mut).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RangeMut<'a, T>(pub(crate) arena::IterMut<'a, T, OneList, false>);

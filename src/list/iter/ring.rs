@@ -6,7 +6,8 @@ use core::iter::FusedIterator;
 use crate::arena::{Arena, Key, OneList, ReadCursor, Side};
 use crate::iterators::Items;
 
-/// Yields `&T` for one lap of the list. Made by [`LinkedList::ring`](crate::LinkedList::ring).
+/// An iterator that goes once round a list, starting at any element. Made by
+/// [`LinkedList::ring`](crate::LinkedList::ring).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Ring<'a, T> {
     /// On the first and the last of the `left` elements. `None` in the default iterator.

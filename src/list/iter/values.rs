@@ -6,7 +6,7 @@ use core::iter::FusedIterator;
 use crate::iterators::{Items, Unlent, forward_iterator};
 use crate::{LinkedList, arena};
 
-/// Yields `&T`, front to back. Made by [`LinkedList::iter`].
+/// An iterator over the values of a list, front to back. Made by [`LinkedList::iter`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T>(pub(super) arena::Iter<'a, T>);
 
@@ -26,10 +26,12 @@ impl<T: fmt::Debug> fmt::Debug for Iter<'_, T> {
     }
 }
 
-/// Yields `&mut T`, front to back. Made by [`LinkedList::iter_mut`].
+/// An iterator over mutable references to the values of a list, front to back. Made by
+/// [`LinkedList::iter_mut`].
 ///
-/// The references can all be held together. `Debug` prints only the elements not yet yielded. If two
-/// such calls overlap on one mutable iterator, as from two threads, the second prints `[..]`.
+/// You can hold all the references at the same time. `Debug` prints only the elements that have not
+/// been yielded yet. If two calls format the same mutable iterator at once, such as from two
+/// threads, the second call prints `[..]`.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, T>(pub(super) arena::IterMut<'a, T>);
 
@@ -43,9 +45,11 @@ impl<T: fmt::Debug> fmt::Debug for IterMut<'_, T> {
     }
 }
 
-/// Yields the values of a list that it owns, front to back. Made by [`LinkedList::into_iter`].
+/// An iterator that moves the values out of a list, front to back. Made by
+/// [`LinkedList::into_iter`].
 ///
-/// Cloning it costs as much as [cloning the list](LinkedList#cloning), however few values are left.
+/// Cloning the iterator costs as much as [cloning the list](LinkedList#cloning), however few values
+/// are left.
 #[derive(Clone)]
 pub struct IntoIter<T>(pub(super) LinkedList<T>);
 
