@@ -1,6 +1,7 @@
-//! Many lists in one arena, with handles that survive a move between them.
+//! Many lists that share their storage, so that an element keeps its handle when it moves from one
+//! list to another.
 //!
-//! A [`Pool`] owns the elements, and lends each of its lists as a [`List`].
+//! A [`Pool`] owns all the elements, and `pool[id]` borrows one of its lists as a [`List`].
 
 mod by_handle;
 mod by_value;
@@ -27,16 +28,23 @@ use core::ops::{Index, IndexMut};
 use crate::arena::{Arena, Directory, ListSlot};
 use crate::{Handle, HandleError};
 
-/// Many doubly linked lists that share one arena. An element keeps its [`Handle`] when it moves from
-/// one list to another, in *O*(1), and the pool knows which list it is in.
+/// Many doubly linked lists that share their storage. An element moves from one list to another in
+/// *O*(1) and keeps its [`Handle`], and the pool knows which list each element is in.
 ///
-/// It suits segmented and LFU caches, timer wheels, run queues and the levels of an order book.
-/// `pool[id]` is one [`List`], for work at its ends or on all of it. Methods that take a handle are
-/// on the pool. Work on one list never costs in proportion to the others, except that the arena grows
-/// like a `Vec`: the cost of adding an element or a list is amortised, and values then move.
+/// A pool suits segmented and LFU caches, timer wheels, run queues, and an order book with a list
+/// for each price. The [guide to pools](crate::manual::pool) has recipes.
 ///
-/// A look-up or removal answers a bad handle with `None`, an edit with an `Err`, and indexing with
-/// a panic. Nothing changes each time. A `u64` element takes 40 bytes, and an empty list 124.
+/// `pool[id]` is one [`List`], which has the methods for the ends of that list and for the whole of
+/// it. The methods that take a handle are on the pool itself.
+///
+/// The cost of working on one list does not depend on the other lists, except when the shared
+/// storage grows. The storage grows like a `Vec`, so the cost of adding an element or a list is
+/// amortised, and growing moves the values in memory. A `u64` element takes 40 bytes, and an empty
+/// list takes 124 bytes.
+///
+/// A handle is *stale* once its element has been removed, and *foreign* if it comes from another
+/// pool or from a `LinkedList`. With such a handle, a look-up or a removal returns `None`, other
+/// methods return an `Err`, and indexing panics. In each case the pool is unchanged.
 ///
 /// ```
 /// use sentinel_list::Pool;
@@ -52,18 +60,24 @@ use crate::{Handle, HandleError};
 /// # Ok::<(), sentinel_list::HandleError>(())
 /// ```
 ///
-/// A clone answers to [the handles](Handle#copies) and list ids that its source has issued so far,
-/// and [costs what a list's does](crate::LinkedList#cloning).
+/// Every handle and list id that is valid in a pool [is also valid in its clone](Handle#copies).
+/// Cloning a pool has [the same costs as cloning a list](crate::LinkedList#cloning).
 #[derive(Clone)]
 pub struct Pool<T> {
     pub(crate) arena: Arena<T, Directory>,
 }
 
-/// The name of one list of a [`Pool`].
+/// The id of one list in a [`Pool`].
 ///
-/// It is checked, sorted and saved as a [`Handle`] is, and follows the same rules in copies of the
-/// pool. Once its list is removed, it is refused for good. It takes 16 bytes, even inside an `Option`.
-/// `Ord` says nothing about the order of the lists.
+/// A list id is to a list what a [`Handle`] is to an element. The id is checked and saved in the
+/// same way, and follows [the same rules](Handle#copies) when the pool is cloned. Once a list is
+/// removed, the pool always refuses its id. An id takes 16 bytes, even inside an `Option`.
+///
+/// Ids sort as [`Handle`]s do: by slot, then by version, and last by the pool that issued them.
+/// That order says nothing about the order of the lists in the pool.
+///
+/// `Display` writes an id as text, and `FromStr` reads that text back. See [`Handle`] for the form
+/// of the text.
 ///
 /// ```
 /// use sentinel_list::{HandleError, Pool};
@@ -97,12 +111,14 @@ impl<T> Pool<T> {
         Self::with_capacity(0, 0)
     }
 
-    /// Creates a pool with no lists, and room for so many elements and lists. *O*(1).
+    /// Creates a pool with no lists, and with room for the given numbers of elements and lists.
+    /// *O*(1).
     ///
     /// # Panics
     ///
-    /// If the elements, with two more for each list, are more than an arena can hold: about 4.3
-    /// billion.
+    /// Panics if `elements + 2 * lists` is more than a pool can hold, which is about 4.3 billion.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -116,12 +132,14 @@ impl<T> Pool<T> {
         Self { arena: Arena::with_room(elements, lists) }
     }
 
-    /// Makes room for at least so many more elements and lists. Handles and ids stay valid. *O*(the
-    /// pool's capacity) if it has to allocate.
+    /// Makes room for at least `elements` more elements and `lists` more lists. Handles and ids
+    /// stay valid. *O*([`capacity`](Self::capacity)) if the pool has to allocate.
     ///
     /// # Panics
     ///
-    /// If the total would be more than an arena [can hold](Self::with_capacity).
+    /// Panics if the total would be more than a pool [can hold](Self::with_capacity).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -135,11 +153,15 @@ impl<T> Pool<T> {
         self.arena.reserve_room(elements, lists);
     }
 
-    /// Like [`reserve`](Self::reserve), and at the same cost, but reports failure.
+    /// Like [`reserve`](Self::reserve), but returns an error if the room cannot be made. The cost
+    /// is the same.
     ///
     /// # Errors
     ///
-    /// If the total would be more than an arena can hold, or the allocator refuses.
+    /// Fails if the total would be more than a pool [can hold](Self::with_capacity), or if the
+    /// allocation fails.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -151,7 +173,7 @@ impl<T> Pool<T> {
         self.arena.try_reserve_room(elements, lists)
     }
 
-    /// The number of elements in all the lists. *O*(1).
+    /// Returns the number of elements in all the lists. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -167,7 +189,7 @@ impl<T> Pool<T> {
         self.arena.total_len()
     }
 
-    /// Whether no list has an element. *O*(1).
+    /// Returns `true` if the pool has no elements. The pool may still have empty lists. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -181,8 +203,8 @@ impl<T> Pool<T> {
         self.len() == 0
     }
 
-    /// How many elements the pool can hold without allocating, if no list is added. Each list takes
-    /// the room of two. *O*(1).
+    /// Returns how many elements the pool can hold without allocating, if no list is added. Each
+    /// list takes the room of two elements. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -195,8 +217,8 @@ impl<T> Pool<T> {
         self.arena.total_capacity()
     }
 
-    /// Removes every list, in order, and keeps the memory. All handles and ids become stale.
-    /// *O*(the elements and lists).
+    /// Removes every list, in order, and drops the elements. The pool keeps its memory, and all its
+    /// handles and ids become stale. *O*(*n*) in the number of elements and lists.
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -210,8 +232,8 @@ impl<T> Pool<T> {
         self.arena.each_list(Arena::remove_list);
     }
 
-    /// Drops every element, and keeps the memory. Each list stays, empty, with its id. All handles
-    /// become stale. *O*(the elements and lists).
+    /// Drops every element, but keeps the lists and their ids. The pool keeps its memory, and all
+    /// its handles become stale. *O*(*n*) in the number of elements and lists.
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -228,9 +250,10 @@ impl<T> Pool<T> {
     /// Stores each list in memory in list order, which makes iteration fastest, and releases all
     /// spare capacity. *O*(*n*) in the number of elements and lists.
     ///
-    /// Every handle and list id issued so far becomes [`Foreign`](HandleError::Foreign). The lists
-    /// keep their order, and [`lists`](Self::lists) gives their new ids. To update handles and ids
-    /// that you have stored, use [`compact_with`](Self::compact_with).
+    /// Every element gets a new handle and every list gets a new id. The old handles and ids become
+    /// [`Foreign`](HandleError::Foreign). The lists keep their order, and [`lists`](Self::lists)
+    /// gives their new ids. To update handles and ids that you have stored, use
+    /// [`compact_with`](Self::compact_with).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -244,12 +267,13 @@ impl<T> Pool<T> {
         self.compact_with(|_, _| {}, |_, _, _| {});
     }
 
-    /// Lays each list out in memory in list order, and releases all spare capacity. *O*(the elements
-    /// and lists), with the old and the new storage both held for that time.
+    /// [Compacts](Self::compact) the pool, and reports the new ids and handles. *O*(*n*) in the
+    /// number of elements and lists. The old storage is freed only after the new storage has been
+    /// filled.
     ///
-    /// Every handle and id issued so far becomes [`Foreign`](HandleError::Foreign). It calls `list`
-    /// with the old and the new id of every list, and then `element` with every value, its old
-    /// handle and its new one. If either panics, the pool is already whole and compact.
+    /// First `list` is called with the old and the new id of each list. Then `element` is called
+    /// with each value, its old handle and its new handle. If either callback panics, the pool is
+    /// already compacted and has all its elements.
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -286,12 +310,14 @@ impl<T> Pool<T> {
         self.id(list)
     }
 
-    /// Removes a list, and drops its elements front to back. *O*(its length).
+    /// Removes a list, and drops its elements front to back. *O*(*n*) in the length of that list.
     ///
     /// # Errors
     ///
-    /// [`StaleList`](HandleError::StaleList) if the list was removed, and
-    /// [`Foreign`](HandleError::Foreign) if it is of another pool.
+    /// Returns [`StaleList`](HandleError::StaleList) if the list was already removed, and
+    /// [`Foreign`](HandleError::Foreign) if the id comes from another pool.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -308,7 +334,8 @@ impl<T> Pool<T> {
         Ok(())
     }
 
-    /// The list, or `None` if it was removed or is of another pool. *O*(1).
+    /// Returns the list with this id, or `None` if the list was removed or the id comes from
+    /// another pool. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -323,7 +350,8 @@ impl<T> Pool<T> {
         Some(self.arena.list_ref(self.slot(list).ok()?))
     }
 
-    /// The list, mutably, or `None` if it was removed or is of another pool. *O*(1).
+    /// Returns a mutable reference to the list with this id, or `None` if the list was removed or
+    /// the id comes from another pool. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -340,7 +368,8 @@ impl<T> Pool<T> {
         Some(self.arena.list_mut(self.slot(list).ok()?))
     }
 
-    /// The list that the element is in, or `None` if the handle is stale or foreign. *O*(1).
+    /// Returns the id of the list that the handle's element is in, or `None` if the handle is stale
+    /// or foreign. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -375,7 +404,7 @@ impl<T> Pool<T> {
     }
 }
 
-/// *O*(1). Panics if the list was removed or is of another pool.
+/// Indexes by list id, in *O*(1). Panics if the list was removed or the id comes from another pool.
 impl<T> Index<ListId> for Pool<T> {
     type Output = List<T>;
 
@@ -386,7 +415,7 @@ impl<T> Index<ListId> for Pool<T> {
     }
 }
 
-/// *O*(1). Panics if the list was removed or is of another pool.
+/// Indexes by list id, in *O*(1). Panics if the list was removed or the id comes from another pool.
 impl<T> IndexMut<ListId> for Pool<T> {
     #[inline]
     #[track_caller]
@@ -408,7 +437,8 @@ impl<T: fmt::Debug> fmt::Debug for Pool<T> {
     }
 }
 
-/// Two pools are equal if they have equal lists in the same order. *O*(the elements and lists).
+/// Two pools are equal if they have equal lists in the same order. *O*(*n*) in the number of
+/// elements and lists.
 impl<T: PartialEq> PartialEq for Pool<T> {
     fn eq(&self, other: &Self) -> bool {
         self.len() == other.len() && self.lists().eq(other.lists())
@@ -417,7 +447,8 @@ impl<T: PartialEq> PartialEq for Pool<T> {
 
 impl<T: Eq> Eq for Pool<T> {}
 
-/// Makes a list of each item. [`lists`](Pool::lists) gives their ids. *O*(the elements and lists).
+/// Makes one list from each item of the iterator. Use [`lists`](Pool::lists) to get the ids of the
+/// lists. *O*(*n*) in the number of elements and lists.
 impl<T, I: IntoIterator<Item = T>> FromIterator<I> for Pool<T> {
     fn from_iter<L: IntoIterator<Item = I>>(lists: L) -> Self {
         let mut pool = Self::new();

@@ -8,14 +8,18 @@ use crate::{Handle, HandleError, InsertError, ShortHandle};
 
 /// # By handle
 ///
-/// The handles may be in any of the lists, and a move or swap may cross from one to another.
+/// These methods work on an element in any of the pool's lists. A move or a swap can take an
+/// element from one list to another.
 impl<T> Pool<T> {
-    /// Tells whether `handle` names an element of this pool. *O*(1).
+    /// Checks that `handle` refers to an element of this pool. *O*(1).
     ///
     /// # Errors
     ///
-    /// [`HandleError::Stale`] if its element has left, and [`HandleError::Foreign`] if another pool
-    /// or list issued it.
+    /// Returns [`HandleError::Stale`] if the handle's element has been removed. Returns
+    /// [`HandleError::Foreign`] if the handle comes from another pool or from a `LinkedList`, or
+    /// from before this pool was compacted.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -32,8 +36,9 @@ impl<T> Pool<T> {
         self.arena.key(handle).map(drop)
     }
 
-    /// The handle that `short` stands for, or `None` if it names no element of this pool.
-    /// [`ShortHandle`] has the odds for one from elsewhere. *O*(1).
+    /// Turns a short handle back into a full handle, or returns `None` if the short handle is stale
+    /// or foreign. There is a [very small chance](ShortHandle) that a foreign short handle is
+    /// accepted by mistake. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -48,7 +53,7 @@ impl<T> Pool<T> {
         self.arena.resolve(short)
     }
 
-    /// The element, or `None` if the handle is stale or foreign. *O*(1).
+    /// Returns the handle's element, or `None` if the handle is stale or foreign. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -63,7 +68,8 @@ impl<T> Pool<T> {
         self.arena.get(self.arena.key(handle).ok())
     }
 
-    /// The element, mutably, or `None` if the handle is stale or foreign. *O*(1).
+    /// Returns a mutable reference to the handle's element, or `None` if the handle is stale or
+    /// foreign. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -79,8 +85,9 @@ impl<T> Pool<T> {
         self.arena.get_mut(self.arena.key(handle).ok())
     }
 
-    /// The element that `short` stands for: [`resolve`](Self::resolve) and then [`get`](Self::get),
-    /// with one check in place of two. *O*(1).
+    /// Returns a short handle's element, or `None` if the short handle is stale or foreign. This
+    /// does the work of [`resolve`](Self::resolve) and [`get`](Self::get), but checks the handle
+    /// only once. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -95,7 +102,8 @@ impl<T> Pool<T> {
         self.arena.get(self.resolve(short).map(|handle| handle.key))
     }
 
-    /// Like [`get_short`](Self::get_short), but mutably. *O*(1).
+    /// Returns a mutable reference to a short handle's element, or `None` if the short handle is
+    /// stale or foreign. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -110,7 +118,8 @@ impl<T> Pool<T> {
         self.arena.get_mut(self.resolve(short).map(|handle| handle.key))
     }
 
-    /// Several elements at once, or `None` if a handle is stale, foreign or given twice. *O*(*N*).
+    /// Returns mutable references to several elements at once, or `None` if any handle is stale,
+    /// foreign or given twice. *O*(*N*).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -129,8 +138,8 @@ impl<T> Pool<T> {
         self.arena.get_disjoint_mut(handles)
     }
 
-    /// The handle of the next element. `None` at the back of its list, or for a stale or foreign
-    /// handle. *O*(1).
+    /// Returns the handle of the next element in the same list. The result is `None` if `handle`'s
+    /// element is the last, or if `handle` is stale or foreign. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -146,8 +155,8 @@ impl<T> Pool<T> {
         self.arena.handle_beside(handle, Side::Back)
     }
 
-    /// The handle of the previous element. `None` at the front of its list, or for a stale or
-    /// foreign handle. *O*(1).
+    /// Returns the handle of the previous element in the same list. The result is `None` if
+    /// `handle`'s element is the first, or if `handle` is stale or foreign. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -163,11 +172,14 @@ impl<T> Pool<T> {
         self.arena.handle_beside(handle, Side::Front)
     }
 
-    /// Inserts `value` just before `handle`'s element, in its list, and returns its handle. *O*(1).
+    /// Inserts `value` just before `handle`'s element, in the same list, and returns the new
+    /// element's handle. *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign. The error holds the value.
+    /// Fails if the handle is stale or foreign. The error gives `value` back.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -183,11 +195,14 @@ impl<T> Pool<T> {
         self.arena.insert_beside(handle, Side::Front, value)
     }
 
-    /// Inserts `value` just after `handle`'s element, in its list, and returns its handle. *O*(1).
+    /// Inserts `value` just after `handle`'s element, in the same list, and returns the new
+    /// element's handle. *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign. The error holds the value.
+    /// Fails if the handle is stale or foreign. The error gives `value` back.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -203,12 +218,15 @@ impl<T> Pool<T> {
         self.arena.insert_beside(handle, Side::Back, value)
     }
 
-    /// Inserts the value that `make` builds from its own handle just before `handle`'s element, as
-    /// [`push_back_with`](super::List::push_back_with) does at the back. *O*(1).
+    /// Inserts an element just before `handle`'s element, and returns the new handle. `make`
+    /// receives the new handle and builds the value, as in
+    /// [`push_back_with`](super::List::push_back_with). *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign. `make` is not called.
+    /// Fails if the handle is stale or foreign, without calling `make`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -228,12 +246,15 @@ impl<T> Pool<T> {
         Ok(self.arena.insert_with(Gap::Beside(self.arena.key(handle)?, Side::Front), make))
     }
 
-    /// Inserts the value that `make` builds from its own handle just after `handle`'s element, as
-    /// [`push_back_with`](super::List::push_back_with) does at the back. *O*(1).
+    /// Inserts an element just after `handle`'s element, and returns the new handle. `make`
+    /// receives the new handle and builds the value, as in
+    /// [`push_back_with`](super::List::push_back_with). *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign. `make` is not called.
+    /// Fails if the handle is stale or foreign, without calling `make`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -253,8 +274,8 @@ impl<T> Pool<T> {
         Ok(self.arena.insert_with(Gap::Beside(self.arena.key(handle)?, Side::Back), make))
     }
 
-    /// Removes the element from its list, or returns `None` if the handle is stale or foreign.
-    /// *O*(1).
+    /// Removes and returns the handle's element, or returns `None` if the handle is stale or
+    /// foreign. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -268,11 +289,14 @@ impl<T> Pool<T> {
         Some(self.arena.remove(self.arena.key(handle).ok()?))
     }
 
-    /// Moves the element to the front of `list`, which may be the one that it is in. *O*(1).
+    /// Moves the handle's element to the front of `list`. The element may come from that list or
+    /// from another. *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle or the id is stale or foreign.
+    /// Fails if the handle or the id is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -290,11 +314,14 @@ impl<T> Pool<T> {
         Ok(())
     }
 
-    /// Moves the element to the back of `list`, which may be the one that it is in. *O*(1).
+    /// Moves the handle's element to the back of `list`. The element may come from that list or
+    /// from another. *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle or the id is stale or foreign.
+    /// Fails if the handle or the id is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -312,12 +339,14 @@ impl<T> Pool<T> {
         Ok(())
     }
 
-    /// Moves the element to just before `target`, in the target's list. If they are the same,
-    /// nothing changes. *O*(1).
+    /// Moves `handle`'s element to just before `target`'s element, which may be in another list. If
+    /// the two handles are equal, nothing changes. *O*(1).
     ///
     /// # Errors
     ///
-    /// If either handle is stale or foreign.
+    /// Fails if either handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -333,12 +362,14 @@ impl<T> Pool<T> {
         self.arena.move_beside(handle, target, Side::Front)
     }
 
-    /// Moves the element to just after `target`, in the target's list. If they are the same, nothing
-    /// changes. *O*(1).
+    /// Moves `handle`'s element to just after `target`'s element, which may be in another list. If
+    /// the two handles are equal, nothing changes. *O*(1).
     ///
     /// # Errors
     ///
-    /// If either handle is stale or foreign.
+    /// Fails if either handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -354,11 +385,14 @@ impl<T> Pool<T> {
         self.arena.move_beside(handle, target, Side::Back)
     }
 
-    /// Makes two elements trade places, and lists. Each keeps its handle. *O*(1).
+    /// Swaps the positions of two elements, which may be in different lists. Each element keeps its
+    /// handle. *O*(1).
     ///
     /// # Errors
     ///
-    /// If either handle is stale or foreign.
+    /// Fails if either handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -374,11 +408,14 @@ impl<T> Pool<T> {
         Ok(())
     }
 
-    /// Rotates the element's list until the element is its front. *O*(1).
+    /// Rotates the list that the handle's element is in, so that the element is first. The elements
+    /// before it move to the back, in their order. *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -396,7 +433,7 @@ impl<T> Pool<T> {
     }
 }
 
-/// *O*(1). Panics if the handle is stale or foreign.
+/// Indexes by handle, in *O*(1). Panics if the handle is stale or foreign.
 impl<T> Index<Handle> for Pool<T> {
     type Output = T;
 
@@ -407,7 +444,7 @@ impl<T> Index<Handle> for Pool<T> {
     }
 }
 
-/// *O*(1). Panics if the handle is stale or foreign.
+/// Indexes by handle, in *O*(1). Panics if the handle is stale or foreign.
 impl<T> IndexMut<Handle> for Pool<T> {
     #[inline]
     #[track_caller]
@@ -416,7 +453,7 @@ impl<T> IndexMut<Handle> for Pool<T> {
     }
 }
 
-/// *O*(1). Panics if the short handle is stale or foreign.
+/// Indexes by short handle, in *O*(1). Panics if the short handle is stale or foreign.
 impl<T> Index<ShortHandle> for Pool<T> {
     type Output = T;
 
@@ -427,7 +464,7 @@ impl<T> Index<ShortHandle> for Pool<T> {
     }
 }
 
-/// *O*(1). Panics if the short handle is stale or foreign.
+/// Indexes by short handle, in *O*(1). Panics if the short handle is stale or foreign.
 impl<T> IndexMut<ShortHandle> for Pool<T> {
     #[inline]
     #[track_caller]

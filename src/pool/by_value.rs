@@ -7,9 +7,10 @@ use crate::Handle;
 
 /// # Search and order
 ///
-/// The elements that stay keep their handles.
+/// Every element that stays in the list keeps its handle.
 impl<T> List<T> {
-    /// Whether any element equals `value`. They are compared in no particular order. *O*(*n*).
+    /// Returns `true` if any element equals `value`. The elements are compared in no particular
+    /// order. *O*(*n*).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -27,7 +28,7 @@ impl<T> List<T> {
         self.arena.any(self.slot(), |element| element == value)
     }
 
-    /// The handle of the first element that passes `test`. *O*(*n*).
+    /// Returns the handle of the first element for which `test` returns `true`. *O*(*n*).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -42,7 +43,8 @@ impl<T> List<T> {
         self.entries().find(|(_, value)| test(value)).map(|(handle, _)| handle)
     }
 
-    /// The handle of the last element that passes `test`, searching from the back. *O*(*n*).
+    /// Returns the handle of the last element for which `test` returns `true`. The search starts at
+    /// the back. *O*(*n*).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -57,7 +59,8 @@ impl<T> List<T> {
         self.entries().rfind(|(_, value)| test(value)).map(|(handle, _)| handle)
     }
 
-    /// Drops the elements for which `keep` returns `false`. It sees them front to back. *O*(*n*).
+    /// Drops the elements for which `keep` returns `false`. `keep` sees the elements front to back.
+    /// *O*(*n*).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -88,13 +91,15 @@ impl<T> List<T> {
         self.arena.reverse(self.slot());
     }
 
-    /// Sorts the list, keeping equal elements in their order. *O*(*n* log *n*) time and *O*(*n*)
-    /// memory.
+    /// Sorts the list. The sort is stable: equal elements keep their order. *O*(*n* log *n*) time
+    /// and *O*(*n*) memory.
     ///
     /// # Panics
     ///
-    /// Like `slice::sort`, it may panic if the order is not total. After any panic the elements are
-    /// in their original order.
+    /// Like `slice::sort`, this method may panic if the comparison is not a total order. After any
+    /// panic, the elements are still in their original order.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -112,7 +117,8 @@ impl<T> List<T> {
         self.sort_by(T::cmp);
     }
 
-    /// [Sorts](Self::sort) by a comparison. Stable, and *O*(*n* log *n*).
+    /// [Sorts](Self::sort) the list with a comparison function. The sort is stable.
+    /// *O*(*n* log *n*).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -127,8 +133,8 @@ impl<T> List<T> {
         self.arena.sort_by(self.slot(), compare);
     }
 
-    /// [Sorts](Self::sort) by a key, which is computed for each comparison. Stable, and *O*(*n* log
-    /// *n*).
+    /// [Sorts](Self::sort) the list by the key that `key` returns for each element. The sort is
+    /// stable, and calls `key` again for each comparison. *O*(*n* log *n*).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -143,8 +149,9 @@ impl<T> List<T> {
         self.sort_by(|a, b| key(a).cmp(&key(b)));
     }
 
-    /// Inserts `value` into a sorted list, after its equals, and returns its handle. It searches
-    /// from the back: *O*(*k*), where *k* elements are greater.
+    /// Inserts `value` into a sorted list, after any equal elements, and returns the new element's
+    /// handle. The search starts at the back, and takes *O*(*k*) if *k* elements are greater than
+    /// `value`.
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -162,8 +169,8 @@ impl<T> List<T> {
         self.insert_sorted_by(value, T::cmp)
     }
 
-    /// [`insert_sorted`](Self::insert_sorted) for a list that is sorted by `compare`. *O*(*k*),
-    /// where *k* elements are greater.
+    /// Like [`insert_sorted`](Self::insert_sorted), but for a list that is sorted by `compare`.
+    /// *O*(*k*), where *k* elements are greater than `value`.
     ///
     /// ```
     /// # use sentinel_list::Pool;

@@ -12,11 +12,13 @@ use crate::{Handle, HandleError};
 
 /// # Cursors
 impl<T> Pool<T> {
-    /// A cursor on `handle`'s element, in its list. *O*(1).
+    /// Returns a cursor on `handle`'s element. The cursor moves within that element's list. *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -34,11 +36,14 @@ impl<T> Pool<T> {
         Ok(Cursor { list: self.arena.list_ref(list), reader })
     }
 
-    /// An editing cursor on `handle`'s element, in its list. *O*(1).
+    /// Returns an editing cursor on `handle`'s element. The cursor moves within that element's
+    /// list. *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -58,7 +63,8 @@ impl<T> Pool<T> {
 
 /// # Cursors
 impl<T> List<T> {
-    /// A cursor on the first element, or on the ghost position if the list is empty. *O*(1).
+    /// Returns a cursor on the first element, or on the [ghost position](Cursor) if the list is
+    /// empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -74,7 +80,8 @@ impl<T> List<T> {
         Cursor { list: self, reader: self.arena.read_cursor_at_end(self.slot(), Side::Front) }
     }
 
-    /// A cursor on the last element, or on the ghost position if the list is empty. *O*(1).
+    /// Returns a cursor on the last element, or on the [ghost position](Cursor) if the list is
+    /// empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -90,8 +97,8 @@ impl<T> List<T> {
         Cursor { list: self, reader: self.arena.read_cursor_at_end(self.slot(), Side::Back) }
     }
 
-    /// An editing cursor on the first element, or on the ghost position if the list is empty.
-    /// *O*(1).
+    /// Returns an editing cursor on the first element, or on the [ghost position](CursorMut) if the
+    /// list is empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -107,7 +114,8 @@ impl<T> List<T> {
         CursorMut { key: self.arena.end(self.slot(), Side::Front), list: self }
     }
 
-    /// An editing cursor on the last element, or on the ghost position if the list is empty. *O*(1).
+    /// Returns an editing cursor on the last element, or on the [ghost position](CursorMut) if the
+    /// list is empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;

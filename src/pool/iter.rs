@@ -10,9 +10,10 @@ use crate::iterators::{Items, Unlent, forward_iterator};
 
 /// # Iterators
 ///
-/// Each is made in *O*(1) without allocating, runs from both ends, knows its length and is fused.
+/// Making any of these iterators takes *O*(1) and does not allocate. All of them are double-ended
+/// and fused, and know their length.
 impl<T> List<T> {
-    /// Iterates over the values. *O*(1) for each.
+    /// Iterates over the values, front to back. *O*(1) for each step.
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -27,7 +28,7 @@ impl<T> List<T> {
         Iter(self.arena.iter(self.slot()))
     }
 
-    /// Iterates mutably over the values. *O*(1) for each.
+    /// Iterates over mutable references to the values, front to back. *O*(1) for each step.
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -43,7 +44,7 @@ impl<T> List<T> {
         IterMut(self.arena.iter_mut(self.slot()))
     }
 
-    /// Iterates over the handles. *O*(1) for each.
+    /// Iterates over the handles, front to back. *O*(1) for each step.
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -59,7 +60,7 @@ impl<T> List<T> {
         Handles(self.entries())
     }
 
-    /// Iterates over handles with their values. *O*(1) for each.
+    /// Iterates over `(Handle, &T)` pairs, front to back. *O*(1) for each step.
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -74,7 +75,7 @@ impl<T> List<T> {
         Entries(self.arena.entries(self.slot()))
     }
 
-    /// Iterates over handles with their values, mutably. *O*(1) for each.
+    /// Iterates over `(Handle, &mut T)` pairs, front to back. *O*(1) for each step.
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -110,7 +111,7 @@ impl<'a, T> IntoIterator for &'a mut List<T> {
     }
 }
 
-/// Yields `&T`, front to back. Made by [`List::iter`].
+/// An iterator over the values of a list, front to back. Made by [`List::iter`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T>(arena::Iter<'a, T, Directory>);
 
@@ -130,7 +131,8 @@ impl<T: fmt::Debug> fmt::Debug for Iter<'_, T> {
     }
 }
 
-/// Yields `&mut T`, front to back. Made by [`List::iter_mut`].
+/// An iterator over mutable references to the values of a list, front to back. Made by
+/// [`List::iter_mut`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, T>(arena::IterMut<'a, T, Directory>);
 
@@ -144,7 +146,7 @@ impl<T: fmt::Debug> fmt::Debug for IterMut<'_, T> {
     }
 }
 
-/// Yields each [`Handle`], front to back. Made by [`List::handles`].
+/// An iterator over the [`Handle`]s of a list, front to back. Made by [`List::handles`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Handles<'a, T>(Entries<'a, T>);
 
@@ -164,7 +166,7 @@ impl<T> fmt::Debug for Handles<'_, T> {
     }
 }
 
-/// Yields `(Handle, &T)`, front to back. Made by [`List::entries`].
+/// An iterator over the `(Handle, &T)` pairs of a list, front to back. Made by [`List::entries`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Entries<'a, T>(WithHandles<'a, arena::Iter<'a, T, Directory>>);
 
@@ -184,7 +186,8 @@ impl<T: fmt::Debug> fmt::Debug for Entries<'_, T> {
     }
 }
 
-/// Yields `(Handle, &mut T)`, front to back. Made by [`List::entries_mut`].
+/// An iterator over the `(Handle, &mut T)` pairs of a list, front to back. Made by
+/// [`List::entries_mut`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct EntriesMut<'a, T>(WithHandles<'a, arena::IterMut<'a, T, Directory>>);
 

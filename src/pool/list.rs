@@ -9,7 +9,7 @@ use crate::arena::{Gap, Side};
 
 /// # Size and ends
 impl<T> List<T> {
-    /// The list's id. *O*(1).
+    /// Returns the list's id. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -23,7 +23,7 @@ impl<T> List<T> {
         ListId(self.arena.directory().id(self.slot()))
     }
 
-    /// The number of elements. *O*(1).
+    /// Returns the number of elements. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -39,7 +39,7 @@ impl<T> List<T> {
         self.arena.len(self.slot())
     }
 
-    /// Whether the list has no elements. *O*(1).
+    /// Returns `true` if the list has no elements. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -70,7 +70,7 @@ impl<T> List<T> {
         self.arena.clear(self.slot());
     }
 
-    /// The first element. *O*(1).
+    /// Returns the first element, or `None` if the list is empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -87,7 +87,7 @@ impl<T> List<T> {
         self.arena.get(self.arena.end(self.slot(), Side::Front))
     }
 
-    /// The last element. *O*(1).
+    /// Returns the last element, or `None` if the list is empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -104,7 +104,7 @@ impl<T> List<T> {
         self.arena.get(self.arena.end(self.slot(), Side::Back))
     }
 
-    /// The first element, mutably. *O*(1).
+    /// Returns a mutable reference to the first element, or `None` if the list is empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -120,7 +120,7 @@ impl<T> List<T> {
         self.arena.get_mut(self.arena.end(self.slot(), Side::Front))
     }
 
-    /// The last element, mutably. *O*(1).
+    /// Returns a mutable reference to the last element, or `None` if the list is empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -136,7 +136,7 @@ impl<T> List<T> {
         self.arena.get_mut(self.arena.end(self.slot(), Side::Back))
     }
 
-    /// The first element's handle. *O*(1).
+    /// Returns the first element's handle, or `None` if the list is empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -153,7 +153,7 @@ impl<T> List<T> {
         self.arena.handle(self.arena.end(self.slot(), Side::Front))
     }
 
-    /// The last element's handle. *O*(1).
+    /// Returns the last element's handle, or `None` if the list is empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -203,10 +203,11 @@ impl<T> List<T> {
         self.arena.insert(Gap::End(self.slot(), Side::Back), value)
     }
 
-    /// Adds the value that `make` builds from its own handle at the front, and returns that handle.
-    /// *O*(1).
+    /// Adds an element at the front and returns its handle. `make` receives that handle and builds
+    /// the value, so the value can store its own handle. *O*(1).
     ///
-    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    /// If `make` panics, the list is unchanged, and the handle that `make` received never becomes
+    /// valid.
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -221,10 +222,11 @@ impl<T> List<T> {
         self.arena.insert_with(Gap::End(self.slot(), Side::Front), make)
     }
 
-    /// Adds the value that `make` builds from its own handle at the back, and returns that handle.
-    /// *O*(1).
+    /// Adds an element at the back and returns its handle. `make` receives that handle and builds
+    /// the value, so the value can store its own handle. *O*(1).
     ///
-    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    /// If `make` panics, the list is unchanged, and the handle that `make` received never becomes
+    /// valid.
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -239,7 +241,7 @@ impl<T> List<T> {
         self.arena.insert_with(Gap::End(self.slot(), Side::Back), make)
     }
 
-    /// Removes the first element. *O*(1).
+    /// Removes and returns the first element, or returns `None` if the list is empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -254,7 +256,7 @@ impl<T> List<T> {
         self.arena.pop(self.slot(), Side::Front)
     }
 
-    /// Removes the last element. *O*(1).
+    /// Removes and returns the last element, or returns `None` if the list is empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -271,7 +273,8 @@ impl<T> List<T> {
     }
 }
 
-/// Appends the values. If the iterator panics, those it has yielded stay in the list.
+/// Appends the values. If the iterator panics, the values that it has already yielded stay in the
+/// list.
 impl<T> Extend<T> for List<T> {
     fn extend<I: IntoIterator<Item = T>>(&mut self, values: I) {
         self.arena.extend(self.slot(), values.into_iter());

@@ -10,9 +10,10 @@ use crate::iterators::Items;
 
 /// # The order of the lists
 ///
-/// A new list goes last. serde, `Debug` and `==` follow this order.
+/// A pool keeps its lists in order, and puts a new list last. Serialising, `Debug` and `==` all
+/// follow this order.
 impl<T> Pool<T> {
-    /// Iterates over the lists in order. *O*(1) for each.
+    /// Iterates over the lists in order. *O*(1) for each step.
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -26,7 +27,8 @@ impl<T> Pool<T> {
         Lists { arena: &self.arena, ids: self.arena.directory().ids().iter(OneList) }
     }
 
-    /// The id of the next list. `None` for the last, or for a stale or foreign id. *O*(1).
+    /// Returns the id of the next list. The result is `None` if `list` is the last list, or if the
+    /// id is stale or foreign. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -40,7 +42,8 @@ impl<T> Pool<T> {
         self.arena.directory().ids().handle_beside(list.0, Side::Back).map(ListId)
     }
 
-    /// The id of the previous list. `None` for the first, or for a stale or foreign id. *O*(1).
+    /// Returns the id of the previous list. The result is `None` if `list` is the first list, or if
+    /// the id is stale or foreign. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -54,12 +57,15 @@ impl<T> Pool<T> {
         self.arena.directory().ids().handle_beside(list.0, Side::Front).map(ListId)
     }
 
-    /// Moves `list` to just before `target`. If they are the same, nothing changes. *O*(1).
+    /// Moves `list` to just before `target` in the order of the lists. If the two ids are equal,
+    /// nothing changes. *O*(1).
     ///
     /// # Errors
     ///
-    /// [`StaleList`](HandleError::StaleList) if either list was removed, and
-    /// [`Foreign`](HandleError::Foreign) if it is of another pool.
+    /// Returns [`StaleList`](HandleError::StaleList) if either list was removed, and
+    /// [`Foreign`](HandleError::Foreign) if either id comes from another pool.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -75,12 +81,15 @@ impl<T> Pool<T> {
         Ok(())
     }
 
-    /// Moves `list` to just after `target`. If they are the same, nothing changes. *O*(1).
+    /// Moves `list` to just after `target` in the order of the lists. If the two ids are equal,
+    /// nothing changes. *O*(1).
     ///
     /// # Errors
     ///
-    /// [`StaleList`](HandleError::StaleList) if either list was removed, and
-    /// [`Foreign`](HandleError::Foreign) if it is of another pool.
+    /// Returns [`StaleList`](HandleError::StaleList) if either list was removed, and
+    /// [`Foreign`](HandleError::Foreign) if either id comes from another pool.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -97,7 +106,7 @@ impl<T> Pool<T> {
     }
 }
 
-/// Yields each [`List`] of a pool, in order. Made by [`Pool::lists`].
+/// An iterator over the [`List`]s of a pool, in order. Made by [`Pool::lists`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Lists<'a, T> {
     arena: &'a Arena<T, Directory>,

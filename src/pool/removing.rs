@@ -15,13 +15,15 @@ impl<T> List<T> {
     /// and the values are dropped. To drain the whole list, use [`drain_all`](Self::drain_all),
     /// which cannot fail. *O*(*k*) for *k* elements.
     ///
-    /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
-    /// they stay in the list.
+    /// If you drop the iterator early, it removes and drops the remaining values. If you leak the
+    /// iterator, as with `mem::forget`, those values stay in the list.
     ///
     /// # Errors
     ///
-    /// If a handle is stale or foreign, its element is [in another list](HandleError::DifferentLists),
-    /// or the range is reversed.
+    /// Fails if a handle is stale or foreign, if a handle's element is
+    /// [in another list](HandleError::DifferentLists), or if the range is reversed.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -42,8 +44,8 @@ impl<T> List<T> {
     /// Removes every element and yields the values, front to back. The list stays in the pool.
     /// *O*(*n*).
     ///
-    /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
-    /// they stay in the list.
+    /// If you drop the iterator early, it removes and drops the remaining values. If you leak the
+    /// iterator, as with `mem::forget`, those values stay in the list.
     ///
     /// ```
     /// # use sentinel_list::Pool;

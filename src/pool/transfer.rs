@@ -9,16 +9,19 @@ use crate::{Handle, HandleError};
 
 /// # Many elements at once
 ///
-/// No value moves in memory, unless `split_off` has to grow the arena for its new list. Every handle
-/// and id keeps its meaning.
+/// These methods change only the links between the elements, so every handle and id stays valid. No
+/// value moves in memory, unless `split_off` has to grow the pool to make room for its new list.
 impl<T> Pool<T> {
-    /// Moves all of `from` to the back of `to`, in its order, and leaves `from` empty. If they are
-    /// the same list, nothing changes. *O*(the shorter list).
+    /// Moves all the elements of `from` to the back of `to`, in their order, and leaves `from`
+    /// empty. If the two ids are equal, nothing changes. *O*(*k*), where *k* is the length of the
+    /// shorter list.
     ///
     /// # Errors
     ///
-    /// [`StaleList`](HandleError::StaleList) if either list was removed, and
-    /// [`Foreign`](HandleError::Foreign) if it is of another pool.
+    /// Returns [`StaleList`](HandleError::StaleList) if either list was removed, and
+    /// [`Foreign`](HandleError::Foreign) if either id comes from another pool.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -36,13 +39,16 @@ impl<T> Pool<T> {
         Ok(())
     }
 
-    /// Moves all of `from` to the front of `to`, in its order, and leaves `from` empty. If they are
-    /// the same list, nothing changes. *O*(the shorter list).
+    /// Moves all the elements of `from` to the front of `to`, in their order, and leaves `from`
+    /// empty. If the two ids are equal, nothing changes. *O*(*k*), where *k* is the length of the
+    /// shorter list.
     ///
     /// # Errors
     ///
-    /// [`StaleList`](HandleError::StaleList) if either list was removed, and
-    /// [`Foreign`](HandleError::Foreign) if it is of another pool.
+    /// Returns [`StaleList`](HandleError::StaleList) if either list was removed, and
+    /// [`Foreign`](HandleError::Foreign) if either id comes from another pool.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -60,12 +66,14 @@ impl<T> Pool<T> {
         Ok(())
     }
 
-    /// Moves `handle`'s element and all after it to a new list, and returns that list's id. *O*(the
-    /// shorter part).
+    /// Moves `handle`'s element and all the elements after it to a new list, and returns the new
+    /// list's id. *O*(*k*), where *k* is the length of the shorter of the two parts.
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -82,13 +90,17 @@ impl<T> Pool<T> {
         Ok(self.id(list))
     }
 
-    /// Moves a range of one list to just before `target`, in the target's list. *O*(the range).
+    /// Moves a range of elements to just before `target`, which may be in another list. *O*(*k*)
+    /// for *k* elements.
     ///
     /// # Errors
     ///
-    /// If a handle is stale or foreign, the range's ends are [in two
-    /// lists](HandleError::DifferentLists) or [reversed](HandleError::ReversedRange), or it [holds
-    /// the target](HandleError::TargetInRange).
+    /// Fails if a handle is stale or foreign, if the range's ends are
+    /// [in different lists](HandleError::DifferentLists), if the range is
+    /// [reversed](HandleError::ReversedRange), or if `target` is
+    /// [inside the range](HandleError::TargetInRange).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -108,13 +120,17 @@ impl<T> Pool<T> {
         self.move_range(range, target, Side::Front)
     }
 
-    /// Moves a range of one list to just after `target`, in the target's list. *O*(the range).
+    /// Moves a range of elements to just after `target`, which may be in another list. *O*(*k*) for
+    /// *k* elements.
     ///
     /// # Errors
     ///
-    /// If a handle is stale or foreign, the range's ends are [in two
-    /// lists](HandleError::DifferentLists) or [reversed](HandleError::ReversedRange), or it [holds
-    /// the target](HandleError::TargetInRange).
+    /// Fails if a handle is stale or foreign, if the range's ends are
+    /// [in different lists](HandleError::DifferentLists), if the range is
+    /// [reversed](HandleError::ReversedRange), or if `target` is
+    /// [inside the range](HandleError::TargetInRange).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;

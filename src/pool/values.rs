@@ -9,8 +9,9 @@ use crate::iterators::Items;
 
 /// # Every element
 impl<T> Pool<T> {
-    /// Iterates over the elements of all the lists, in no particular order. It scans the slots, so
-    /// like a `HashMap`'s it takes *O*([`capacity`](Self::capacity)) in all. For list order, use
+    /// Iterates over the elements of all the lists, in no particular order. Like a `HashMap`'s
+    /// iterator, this iterator scans the whole storage, so a full pass takes
+    /// *O*([`capacity`](Self::capacity)). To visit the elements in list order, use
     /// `lists().flatten()`.
     ///
     /// ```
@@ -23,7 +24,7 @@ impl<T> Pool<T> {
         Values { left: self.len(), scan: self.arena.scan_values() }
     }
 
-    /// Like [`values`](Self::values), and at the same cost, but mutably.
+    /// Like [`values`](Self::values), but yields mutable references. The cost is the same.
     ///
     /// ```
     /// # use sentinel_list::Pool;

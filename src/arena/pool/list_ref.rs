@@ -5,10 +5,11 @@ use core::ptr;
 use super::{Directory, ListSlot};
 use crate::arena::storage::Arena;
 
-/// One list of a [`Pool`](crate::Pool), which lends it as `&pool[id]` or `&mut pool[id]`.
+/// One list of a [`Pool`](crate::Pool). Borrow it from the pool as `&pool[id]` or `&mut pool[id]`.
 ///
-/// Its methods mean and cost what [`LinkedList`](crate::LinkedList)'s do, whatever the size of the
-/// rest of the pool. Those that take a handle are on the pool, which knows each element's list.
+/// Each method has the same meaning and cost as on [`LinkedList`](crate::LinkedList), however large
+/// the rest of the pool is. To read, move or remove an element by its handle, call the pool's
+/// method: the pool knows which list each element is in.
 ///
 /// ```
 /// use sentinel_list::pool::{List, Pool};
@@ -24,7 +25,8 @@ use crate::arena::storage::Arena;
 /// assert_eq!(pool[id], [1, 2, 3]);
 /// ```
 ///
-/// Like `str`, it is unsized, and only ever behind a reference. So it cannot be moved out:
+/// Like `str`, a `List` is unsized, and you can only have a reference to it. So a list cannot be
+/// moved out of its pool:
 ///
 /// ```compile_fail,E0277
 /// # let mut pool = sentinel_list::Pool::<u8>::new();
@@ -32,7 +34,7 @@ use crate::arena::storage::Arena;
 /// let list = pool[id];
 /// ```
 ///
-/// Nor can it be swapped with the list of another pool:
+/// A list cannot be swapped with a list of another pool either:
 ///
 /// ```compile_fail,E0277
 /// # let [mut pool, mut other] = [(); 2].map(|()| sentinel_list::Pool::<u8>::new());
@@ -40,8 +42,8 @@ use crate::arena::storage::Arena;
 /// std::mem::swap(&mut pool[a], &mut other[b]);
 /// ```
 ///
-/// A mutable reference borrows the whole pool, so there is one at a time. The pool's own methods
-/// move elements between lists.
+/// A mutable reference to a list borrows the whole pool, so you can hold only one at a time. To
+/// move elements between lists, use the pool's methods.
 ///
 /// ```compile_fail,E0499
 /// # let mut pool = sentinel_list::Pool::new();

@@ -6,7 +6,10 @@ use crate::arena::{Gap, Key, Side};
 use crate::pool::List;
 use crate::{Handle, HandleError};
 
-/// A [`Cursor`](super::Cursor) in a mutably borrowed [`List`], which can edit as it goes.
+/// A cursor that can move both ways through a [`List`], and edit the list as it goes.
+///
+/// A cursor is either on an element or on the *ghost position*. The ghost position holds no
+/// element, and lies after the last element and before the first.
 pub struct CursorMut<'a, T> {
     pub(super) list: &'a mut List<T>,
     /// `None` is the ghost position.
@@ -14,7 +17,7 @@ pub struct CursorMut<'a, T> {
 }
 
 impl<T> CursorMut<'_, T> {
-    /// The current element's handle, or `None` on the ghost. *O*(1).
+    /// Returns the current element's handle, or `None` on the ghost position. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -32,8 +35,8 @@ impl<T> CursorMut<'_, T> {
         self.list.arena.handle(self.key)
     }
 
-    /// Steps toward the back: from the last element to the ghost, and from there to the first.
-    /// *O*(1).
+    /// Moves to the next element. From the last element the cursor moves to the ghost position, and
+    /// from there to the first element. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -51,8 +54,8 @@ impl<T> CursorMut<'_, T> {
         self.key = self.key_beside(Side::Back);
     }
 
-    /// Steps toward the front: from the first element to the ghost, and from there to the last.
-    /// *O*(1).
+    /// Moves to the previous element. From the first element the cursor moves to the ghost
+    /// position, and from there to the last element. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -74,8 +77,10 @@ impl<T> CursorMut<'_, T> {
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign, or its element is [in another
-    /// list](HandleError::DifferentLists). The cursor does not move.
+    /// Fails if the handle is stale or foreign, or if its element is
+    /// [in another list](HandleError::DifferentLists). The cursor then stays where it is.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -94,7 +99,7 @@ impl<T> CursorMut<'_, T> {
         Ok(())
     }
 
-    /// The current element, or `None` on the ghost. *O*(1).
+    /// Returns the current element, or `None` on the ghost position. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -111,7 +116,8 @@ impl<T> CursorMut<'_, T> {
         self.list.arena.get_mut(self.key)
     }
 
-    /// The element that [`move_next`](Self::move_next) would reach. *O*(1).
+    /// Returns the element that [`move_next`](Self::move_next) would move to, or `None` if it would
+    /// move to the ghost position. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -128,7 +134,8 @@ impl<T> CursorMut<'_, T> {
         self.list.arena.get_mut(self.key_beside(Side::Back))
     }
 
-    /// The element that [`move_prev`](Self::move_prev) would reach. *O*(1).
+    /// Returns the element that [`move_prev`](Self::move_prev) would move to, or `None` if it would
+    /// move to the ghost position. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -145,8 +152,8 @@ impl<T> CursorMut<'_, T> {
         self.list.arena.get_mut(self.key_beside(Side::Front))
     }
 
-    /// Inserts `value` before the current element, or at the back from the ghost, and returns its
-    /// handle. The cursor stays on its element. *O*(1).
+    /// Inserts `value` before the current element, and returns the new element's handle. On the
+    /// ghost position, the value goes to the back of the list. The cursor does not move. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -163,8 +170,8 @@ impl<T> CursorMut<'_, T> {
         self.list.arena.insert(Gap::beside(self.list.slot(), self.key, Side::Front), value)
     }
 
-    /// Inserts `value` after the current element, or at the front from the ghost, and returns its
-    /// handle. The cursor stays on its element. *O*(1).
+    /// Inserts `value` after the current element, and returns the new element's handle. On the
+    /// ghost position, the value goes to the front of the list. The cursor does not move. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -181,7 +188,8 @@ impl<T> CursorMut<'_, T> {
         self.list.arena.insert(Gap::beside(self.list.slot(), self.key, Side::Back), value)
     }
 
-    /// Removes the current element and moves to the next. On the ghost it returns `None`. *O*(1).
+    /// Removes and returns the current element, and moves the cursor to the next element. On the
+    /// ghost position, nothing changes and the result is `None`. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;

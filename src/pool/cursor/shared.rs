@@ -6,17 +6,17 @@ use crate::arena::{Directory, ReadCursor, Side};
 use crate::pool::List;
 use crate::{Handle, HandleError};
 
-/// A place in a borrowed [`List`], which can move both ways.
+/// A cursor that can move both ways through a [`List`], and read its elements.
 ///
-/// A cursor stands on an element, or on the *ghost* position, which lies after the last element
-/// and before the first.
+/// A cursor is either on an element or on the *ghost position*. The ghost position holds no
+/// element, and lies after the last element and before the first.
 pub struct Cursor<'a, T> {
     pub(super) list: &'a List<T>,
     pub(super) reader: ReadCursor<'a, T, Directory>,
 }
 
 impl<'a, T> Cursor<'a, T> {
-    /// The current element's handle, or `None` on the ghost. *O*(1).
+    /// Returns the current element's handle, or `None` on the ghost position. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -34,8 +34,8 @@ impl<'a, T> Cursor<'a, T> {
         self.list.arena.handle(self.reader.key())
     }
 
-    /// Steps toward the back: from the last element to the ghost, and from there to the first.
-    /// *O*(1).
+    /// Moves to the next element. From the last element the cursor moves to the ghost position, and
+    /// from there to the first element. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -53,8 +53,8 @@ impl<'a, T> Cursor<'a, T> {
         self.reader.step(Side::Back);
     }
 
-    /// Steps toward the front: from the first element to the ghost, and from there to the last.
-    /// *O*(1).
+    /// Moves to the previous element. From the first element the cursor moves to the ghost
+    /// position, and from there to the last element. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -76,8 +76,10 @@ impl<'a, T> Cursor<'a, T> {
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign, or its element is [in another
-    /// list](HandleError::DifferentLists). The cursor does not move.
+    /// Fails if the handle is stale or foreign, or if its element is
+    /// [in another list](HandleError::DifferentLists). The cursor then stays where it is.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -100,7 +102,7 @@ impl<'a, T> Cursor<'a, T> {
         Ok(())
     }
 
-    /// The current element, or `None` on the ghost. *O*(1).
+    /// Returns the current element, or `None` on the ghost position. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -117,7 +119,8 @@ impl<'a, T> Cursor<'a, T> {
         self.reader.value()
     }
 
-    /// The element that [`move_next`](Self::move_next) would reach. *O*(1).
+    /// Returns the element that [`move_next`](Self::move_next) would move to, or `None` if it would
+    /// move to the ghost position. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -134,7 +137,8 @@ impl<'a, T> Cursor<'a, T> {
         self.reader.peek(Side::Back)
     }
 
-    /// The element that [`move_prev`](Self::move_prev) would reach. *O*(1).
+    /// Returns the element that [`move_prev`](Self::move_prev) would move to, or `None` if it would
+    /// move to the ghost position. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
