@@ -24,16 +24,20 @@ use crate::arena::Side;
 use crate::index::Index;
 use crate::{Handle, IterMut, LinkedList};
 
-/// A [`LinkedList`] with an index of positions. It answers "what is at 5,000?" and "where is this one
-/// now?" in *O*(log *n*), and each edit costs *O*(log *n*) to keep the index in step.
+/// A [`LinkedList`] with an index of positions. It finds the element at a position, or the position
+/// of an element, in *O*(log *n*). In return, each edit takes *O*(log *n*), because the index must
+/// be updated too.
 ///
-/// It suits editors, playlists, leaderboards, virtual scrolling and a place in a queue. It
-/// dereferences to the plain list for everything that only reads, such as `len`, `get` and `find`,
-/// at that list's cost. [`edit`](Self::edit) lends the plain list for any other change.
+/// A ranked list suits editors, playlists, leaderboards, virtual scrolling, and queues that report
+/// each element's place. The [guide to ranked lists](crate::manual::ranked) has recipes.
 ///
-/// Handles and positions are refused as the plain list refuses them. Beyond a first kilobyte, the
-/// index takes at most 32 bytes an element after any edits, counted at the most elements that the
-/// list has held since it was compacted. As in a `Vec`, the cost of growing is amortised.
+/// A `RankedList` dereferences to a `LinkedList`, the *plain list*. So it has every method of
+/// `LinkedList` that only reads, such as `len`, `get` and `find`, at the same cost. To make a
+/// change that `RankedList` has no method for, use [`edit`](Self::edit).
+///
+/// A bad handle or position has the same result as on the plain list. The index takes at most a
+/// kilobyte plus 32 bytes for each element, counted at the greatest length that the list has had
+/// since it was last compacted. As in a `Vec`, the cost of growing is amortised.
 ///
 /// ```
 /// use sentinel_list::RankedList;
@@ -48,7 +52,8 @@ use crate::{Handle, IterMut, LinkedList};
 /// # Ok::<(), sentinel_list::HandleError>(())
 /// ```
 ///
-/// The plain list cannot be changed behind the index's back:
+/// Calling a method such as `dedup` outside `edit` does not compile, because the call would leave
+/// the index out of date:
 ///
 /// ```compile_fail,E0596
 /// let mut list = sentinel_list::RankedList::from([2, 1]);
@@ -57,8 +62,9 @@ use crate::{Handle, IterMut, LinkedList};
 ///
 /// # What still walks the list
 ///
-/// The plain list's iterators and cursors know nothing of the index. Each of these takes a step for
-/// every element that it passes, and has a form that takes *O*(log *n*) to get there.
+/// The plain list's iterators and cursors do not use the index. Each call in the left column takes
+/// one step for every element that it passes. The call in the right column reaches the same place
+/// in *O*(log *n*).
 ///
 /// | In place of | Write |
 /// |---|---|
@@ -92,7 +98,9 @@ impl<T> RankedList<T> {
     ///
     /// # Panics
     ///
-    /// If `capacity` is more than [`LinkedList::MAX_LEN`].
+    /// Panics if `capacity` is more than [`LinkedList::MAX_LEN`].
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -106,12 +114,14 @@ impl<T> RankedList<T> {
         list
     }
 
-    /// Makes room for at least `additional` more elements, in the index too. Handles stay valid.
-    /// *O*(the capacity) if it has to allocate.
+    /// Makes room for at least `additional` more elements, in both the list and its index. Handles
+    /// stay valid. *O*([`capacity`](LinkedList::capacity)) if the list has to allocate.
     ///
     /// # Panics
     ///
-    /// If the total would be more than [`LinkedList::MAX_LEN`].
+    /// Panics if the length plus `additional` is more than [`LinkedList::MAX_LEN`].
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -124,13 +134,15 @@ impl<T> RankedList<T> {
         self.editor().reserve(additional);
     }
 
-    /// Makes room for at least `additional` more elements, and returns an error where
-    /// [`reserve`](Self::reserve) would fail. *O*(capacity) if the list has to allocate.
+    /// Like [`reserve`](Self::reserve), but returns an error if the room cannot be made. The cost
+    /// is the same.
     ///
     /// # Errors
     ///
-    /// If the length would be more than [`LinkedList::MAX_LEN`], or the allocator refuses. The
-    /// elements are then unchanged, but the list may keep part of the room.
+    /// Fails if the length plus `additional` is more than [`LinkedList::MAX_LEN`], or if an
+    /// allocation fails. The elements are then unchanged, but the list may keep part of the room.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -142,7 +154,7 @@ impl<T> RankedList<T> {
         self.editor().try_reserve(additional)
     }
 
-    /// Drops every element, and keeps the memory. All handles become stale. *O*(*n*).
+    /// Drops every element. The list keeps its memory, and all its handles become stale. *O*(*n*).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -154,7 +166,7 @@ impl<T> RankedList<T> {
         self.edit(LinkedList::clear);
     }
 
-    /// Drops the index, and returns the plain list. Handles carry over. *O*(1).
+    /// Drops the index, and returns the plain list. Each element keeps its handle. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -167,8 +179,11 @@ impl<T> RankedList<T> {
         self.list
     }
 
-    /// Lends the plain list to `work`, for a sort, a cursor or anything else, and then rebuilds the
-    /// index in *O*(*n*). It does so even if `work` panics, or puts another list in its place.
+    /// Calls `work` with the plain list, and returns the result. Use this for a method that only
+    /// [`LinkedList`] has, such as `dedup` or `cursor_mut`.
+    ///
+    /// Afterwards the index is rebuilt, in *O*(*n*). That happens even if `work` panics, or
+    /// replaces the list with another list.
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -184,7 +199,7 @@ impl<T> RankedList<T> {
 
 /// # The ends
 impl<T> RankedList<T> {
-    /// The first element, mutably. *O*(1).
+    /// Returns a mutable reference to the first element, or `None` if the list is empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -197,7 +212,7 @@ impl<T> RankedList<T> {
         self.list.front_mut()
     }
 
-    /// The last element, mutably. *O*(1).
+    /// Returns a mutable reference to the last element, or `None` if the list is empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -237,10 +252,11 @@ impl<T> RankedList<T> {
         self.editor().push(Side::Back, value, ())
     }
 
-    /// Adds the value that `make` builds from its own handle at the front, and returns that handle.
-    /// *O*(log *n*).
+    /// Adds an element at the front and returns its handle. `make` receives that handle and builds
+    /// the value, so the value can store its own handle. *O*(log *n*).
     ///
-    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    /// If `make` panics, the list is unchanged, and the handle that `make` received never becomes
+    /// valid.
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -253,10 +269,11 @@ impl<T> RankedList<T> {
         self.editor().push_with(Side::Front, make, ())
     }
 
-    /// Adds the value that `make` builds from its own handle at the back, and returns that handle.
-    /// *O*(log *n*).
+    /// Adds an element at the back and returns its handle. `make` receives that handle and builds
+    /// the value, so the value can store its own handle. *O*(log *n*).
     ///
-    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    /// If `make` panics, the list is unchanged, and the handle that `make` received never becomes
+    /// valid.
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -269,7 +286,7 @@ impl<T> RankedList<T> {
         self.editor().push_with(Side::Back, make, ())
     }
 
-    /// Removes the first element. *O*(log *n*).
+    /// Removes and returns the first element, or returns `None` if the list is empty. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -281,7 +298,7 @@ impl<T> RankedList<T> {
         self.remove_at(0)
     }
 
-    /// Removes the last element. *O*(log *n*).
+    /// Removes and returns the last element, or returns `None` if the list is empty. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -297,10 +314,12 @@ impl<T> RankedList<T> {
 
 /// # Iterators
 impl<T> RankedList<T> {
-    /// Iterates over the values. *O*(1) for each, and *O*(log *n*) for `nth` and `nth_back`.
+    /// Iterates over the values, front to back. *O*(1) for each step, and *O*(log *n*) for `nth`
+    /// and `nth_back`.
     ///
-    /// It reads the order from the index, and so does not wait for one link after another. On a long
-    /// scattered list that is several times faster than the plain list's iterator.
+    /// This iterator reads the order from the index, so the processor can load several elements at
+    /// once. That makes it several times faster than the plain list's iterator on a long list whose
+    /// elements are out of order in memory, as they are after many moves.
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -312,7 +331,8 @@ impl<T> RankedList<T> {
         Iter(Keyed::new(self))
     }
 
-    /// Iterates mutably over the values. *O*(1) for each, skipped or not: to start in the middle, use
+    /// Iterates over mutable references to the values, front to back. Each element costs *O*(1),
+    /// even if it is skipped. To start in the middle of the list, use
     /// [`entries_by_index_mut`](Self::entries_by_index_mut).
     ///
     /// ```
@@ -334,7 +354,8 @@ impl<T> RankedList<T> {
     }
 }
 
-/// There is no `DerefMut`, which would let the list get out of step with its index.
+/// There is no `DerefMut`, because changing the plain list directly would leave the index out of
+/// date. Use [`edit`](RankedList::edit) instead.
 impl<T> Deref for RankedList<T> {
     type Target = LinkedList<T>;
 

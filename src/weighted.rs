@@ -1,4 +1,4 @@
-//! A list with handles whose elements differ in size: [`WeightedList`], and its iterators.
+//! A list of elements that differ in size: [`WeightedList`], and its iterators.
 
 mod by_handle;
 mod by_position;
@@ -25,12 +25,16 @@ use crate::ranked::Editor;
 use crate::{Handle, IterMut, LinkedList, RankedList};
 use overflow::assert_room;
 
-/// A [`RankedList`] whose elements have weights. It answers "which row is at pixel 5,000?" and "at
-/// what pixel does this one start?" in *O*(log *n*), however the rows are edited.
+/// A [`RankedList`] in which each element has a weight, such as the height of a row. It answers
+/// "which row is at pixel 5,000?" and "at which pixel does this row start?" in *O*(log *n*),
+/// however the rows are edited.
 ///
-/// An element covers as many *offsets* as its weight, after those of the elements before it. A weight
-/// can be a row's height, a line's bytes, a piece's characters or an order's quantity. It can be 0,
-/// and the element then has a position but covers nothing.
+/// Picture the elements laid end to end, each as long as its weight. An *offset* is a distance from
+/// the front. If the first two elements weigh 40 and 300, they cover the offsets `0..40` and
+/// `40..340`. An element of weight 0 has a position in the list, but covers no offsets.
+///
+/// A weight can be the height of a row, the bytes in a line, the characters in a piece of text, or
+/// the quantity of an order. The [guide to weighted lists](crate::manual::weighted) has recipes.
 ///
 /// ```
 /// use sentinel_list::WeightedList;
@@ -43,15 +47,19 @@ use overflow::assert_room;
 /// assert_eq!(rows.index_of(caption), Some(3));
 /// ```
 ///
-/// It dereferences to the ranked list for everything that only reads, such as `len`, `get`, `iter`
-/// and `index_of`. Handles and positions are refused as that list refuses them. The weights take 8
-/// bytes a slot, and their sums less than 2 an element.
+/// A `WeightedList` dereferences to a `RankedList`. So it has every method of `RankedList` and
+/// `LinkedList` that only reads, such as `len`, `get`, `iter` and `index_of`. Those methods see the
+/// values without their weights. A bad handle or position has the same result as on a `RankedList`.
 ///
-/// The total weight is at most `u64::MAX`. Whatever would take it higher panics before any change, in
-/// a release build too.
+/// The weights take 8 bytes for each element that the list has room for, and their sums take less
+/// than 2 more bytes for each element.
 ///
-/// There is no `edit`, which could lose weights. For a change that has no method here, go through
-/// [`into_list`](Self::into_list) and [`from_list`](Self::from_list).
+/// The total weight is at most `u64::MAX`. A call that would make the total higher panics before it
+/// changes anything, even in a release build.
+///
+/// There is no `edit` method, because an element added through the plain list would have no weight.
+/// To make a change that `WeightedList` has no method for, convert the list with
+/// [`into_list`](Self::into_list), and convert it back with [`from_list`](Self::from_list).
 ///
 /// ```compile_fail,E0596
 /// let mut list = sentinel_list::WeightedList::from([('a', 1)]);
@@ -80,7 +88,9 @@ impl<T> WeightedList<T> {
     ///
     /// # Panics
     ///
-    /// If `capacity` is more than [`LinkedList::MAX_LEN`].
+    /// Panics if `capacity` is more than [`LinkedList::MAX_LEN`].
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -95,11 +105,13 @@ impl<T> WeightedList<T> {
     }
 
     /// Makes room for at least `additional` more elements and their weights. Handles stay valid.
-    /// *O*(the capacity) if it has to allocate.
+    /// *O*([`capacity`](LinkedList::capacity)) if the list has to allocate.
     ///
     /// # Panics
     ///
-    /// If the length would be more than [`LinkedList::MAX_LEN`].
+    /// Panics if the length plus `additional` is more than [`LinkedList::MAX_LEN`].
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -112,13 +124,15 @@ impl<T> WeightedList<T> {
         self.editor().reserve(additional);
     }
 
-    /// Makes room for at least `additional` more elements, and returns an error where
-    /// [`reserve`](Self::reserve) would fail. *O*(capacity) if the list has to allocate.
+    /// Like [`reserve`](Self::reserve), but returns an error if the room cannot be made. The cost
+    /// is the same.
     ///
     /// # Errors
     ///
-    /// If the length would be more than [`LinkedList::MAX_LEN`], or the allocator refuses. The
-    /// elements are then unchanged, but the list may keep part of the room.
+    /// Fails if the length plus `additional` is more than [`LinkedList::MAX_LEN`], or if an
+    /// allocation fails. The elements are then unchanged, but the list may keep part of the room.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -130,7 +144,7 @@ impl<T> WeightedList<T> {
         self.editor().try_reserve(additional)
     }
 
-    /// Drops every element, and keeps the memory. All handles become stale. *O*(*n*).
+    /// Drops every element. The list keeps its memory, and all its handles become stale. *O*(*n*).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -145,7 +159,7 @@ impl<T> WeightedList<T> {
 
 /// # The ends
 impl<T> WeightedList<T> {
-    /// The first element, mutably. *O*(1).
+    /// Returns a mutable reference to the first element, or `None` if the list is empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -158,7 +172,7 @@ impl<T> WeightedList<T> {
         self.ranked.front_mut()
     }
 
-    /// The last element, mutably. *O*(1).
+    /// Returns a mutable reference to the last element, or `None` if the list is empty. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -175,7 +189,9 @@ impl<T> WeightedList<T> {
     ///
     /// # Panics
     ///
-    /// If the total weight would be more than `u64::MAX`.
+    /// Panics if the total weight would be more than `u64::MAX`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -194,7 +210,9 @@ impl<T> WeightedList<T> {
     ///
     /// # Panics
     ///
-    /// If the total weight would be more than `u64::MAX`.
+    /// Panics if the total weight would be more than `u64::MAX`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -209,14 +227,17 @@ impl<T> WeightedList<T> {
         self.editor_adding(weight).push(Side::Back, value, weight)
     }
 
-    /// Adds the value that `make` builds from its own handle at the front, and returns that handle.
-    /// *O*(log *n*).
+    /// Adds an element at the front and returns its handle. `make` receives that handle and builds
+    /// the value, so the value can store its own handle. *O*(log *n*).
     ///
-    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    /// If `make` panics, the list is unchanged, and the handle that `make` received never becomes
+    /// valid.
     ///
     /// # Panics
     ///
-    /// If the total weight would be more than `u64::MAX`. `make` is then not called.
+    /// Panics if the total weight would be more than `u64::MAX`, without calling `make`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -230,14 +251,17 @@ impl<T> WeightedList<T> {
         self.editor_adding(weight).push_with(Side::Front, make, weight)
     }
 
-    /// Adds the value that `make` builds from its own handle at the back, and returns that handle.
-    /// *O*(log *n*).
+    /// Adds an element at the back and returns its handle. `make` receives that handle and builds
+    /// the value, so the value can store its own handle. *O*(log *n*).
     ///
-    /// If `make` panics, the list is unchanged, and the handle that it saw is stale for good.
+    /// If `make` panics, the list is unchanged, and the handle that `make` received never becomes
+    /// valid.
     ///
     /// # Panics
     ///
-    /// If the total weight would be more than `u64::MAX`. `make` is then not called.
+    /// Panics if the total weight would be more than `u64::MAX`, without calling `make`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -251,7 +275,8 @@ impl<T> WeightedList<T> {
         self.editor_adding(weight).push_with(Side::Back, make, weight)
     }
 
-    /// Removes the first element, and returns it with its weight. *O*(log *n*).
+    /// Removes the first element and returns it with its weight, or returns `None` if the list is
+    /// empty. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -263,7 +288,8 @@ impl<T> WeightedList<T> {
         self.remove_at(0)
     }
 
-    /// Removes the last element, and returns it with its weight. *O*(log *n*).
+    /// Removes the last element and returns it with its weight, or returns `None` if the list is
+    /// empty. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -279,8 +305,8 @@ impl<T> WeightedList<T> {
 
 /// # Iterators
 impl<T> WeightedList<T> {
-    /// Iterates over the values with their weights. *O*(1) for each, and *O*(log *n*) for `nth` and
-    /// `nth_back`.
+    /// Iterates over `(&T, weight)` pairs, front to back. *O*(1) for each step, and *O*(log *n*)
+    /// for `nth` and `nth_back`.
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -292,7 +318,8 @@ impl<T> WeightedList<T> {
         IterWeighted::new(self)
     }
 
-    /// Iterates mutably over the values. *O*(1) for each, skipped or not.
+    /// Iterates over mutable references to the values, front to back. Each element costs *O*(1),
+    /// even if it is skipped.
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -321,7 +348,8 @@ impl<T> WeightedList<T> {
     }
 }
 
-/// There is no `DerefMut`, which would let the list get out of step with its weights.
+/// There is no `DerefMut`, because changing the ranked list directly would leave the weights out of
+/// date.
 impl<T> Deref for WeightedList<T> {
     type Target = RankedList<T>;
 

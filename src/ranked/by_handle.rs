@@ -9,7 +9,8 @@ use crate::{Cursor, Handle, HandleError, InsertError, ShortHandle};
 
 /// # By handle
 impl<T> RankedList<T> {
-    /// The element, mutably, or `None` if the handle is stale or foreign. *O*(1).
+    /// Returns a mutable reference to the handle's element, or `None` if the handle is stale or
+    /// foreign. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -24,7 +25,8 @@ impl<T> RankedList<T> {
         self.list.get_mut(handle)
     }
 
-    /// Like [`get_short`](crate::LinkedList::get_short), but mutably. *O*(1).
+    /// Returns a mutable reference to a short handle's element, or `None` if the short handle is
+    /// stale or foreign. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -38,7 +40,8 @@ impl<T> RankedList<T> {
         self.list.get_short_mut(short)
     }
 
-    /// Several elements at once, or `None` if a handle is stale, foreign or given twice. *O*(*N*).
+    /// Returns mutable references to several elements at once, or `None` if any handle is stale,
+    /// foreign or given twice. *O*(*N*).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -55,8 +58,8 @@ impl<T> RankedList<T> {
         self.list.get_disjoint_mut(handles)
     }
 
-    /// The element's position from the front, or `None` if the handle is stale or foreign. *O*(log
-    /// *n*).
+    /// Returns the position of the handle's element, counted from the front, or `None` if the
+    /// handle is stale or foreign. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -71,11 +74,14 @@ impl<T> RankedList<T> {
         Some(self.index.position(self.index.find(self.key(handle).ok()?)))
     }
 
-    /// How the positions of two elements compare: `Less` if `a` is nearer the front. *O*(log *n*).
+    /// Compares the positions of two elements. The result is `Less` if `a` is nearer the front than
+    /// `b`. *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If either handle is stale or foreign.
+    /// Fails if either handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -89,12 +95,14 @@ impl<T> RankedList<T> {
         Ok(self.index.compare(self.key(a)?, self.key(b)?))
     }
 
-    /// A cursor on `handle`'s element. *O*(log *n*), to learn its position, so that its
-    /// [`index`](Cursor::index) is *O*(1).
+    /// Returns a cursor on `handle`'s element. This takes *O*(log *n*) to look up the element's
+    /// position, so that the cursor's [`index`](Cursor::index) is then *O*(1).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -111,11 +119,14 @@ impl<T> RankedList<T> {
         Ok(self.list.cursor_at(key, self.index.position(self.index.find(key))))
     }
 
-    /// Inserts `value` just before `handle`'s element, and returns its handle. *O*(log *n*).
+    /// Inserts `value` just before `handle`'s element, and returns the new element's handle.
+    /// *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign. The error holds the value.
+    /// Fails if the handle is stale or foreign. The error gives `value` back.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -130,11 +141,14 @@ impl<T> RankedList<T> {
         self.editor().insert_beside(handle, Side::Front, value, ())
     }
 
-    /// Inserts `value` just after `handle`'s element, and returns its handle. *O*(log *n*).
+    /// Inserts `value` just after `handle`'s element, and returns the new element's handle.
+    /// *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign. The error holds the value.
+    /// Fails if the handle is stale or foreign. The error gives `value` back.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -149,7 +163,8 @@ impl<T> RankedList<T> {
         self.editor().insert_beside(handle, Side::Back, value, ())
     }
 
-    /// Removes the element, or returns `None` if the handle is stale or foreign. *O*(log *n*).
+    /// Removes and returns the handle's element, or returns `None` if the handle is stale or
+    /// foreign. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -162,11 +177,13 @@ impl<T> RankedList<T> {
         self.editor().remove(handle).map(|(value, ())| value)
     }
 
-    /// Moves the element to the front. *O*(log *n*).
+    /// Moves the handle's element to the front. *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -181,11 +198,13 @@ impl<T> RankedList<T> {
         self.move_to_index(handle, 0)
     }
 
-    /// Moves the element to the back. *O*(log *n*).
+    /// Moves the handle's element to the back. *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -200,12 +219,14 @@ impl<T> RankedList<T> {
         self.move_to_index(handle, usize::MAX)
     }
 
-    /// Moves the element so that its position becomes `index`, or to the back if that is past the
-    /// last position. *O*(log *n*).
+    /// Moves the handle's element so that its position becomes `index`. If `index` is past the last
+    /// position, the element moves to the back. *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -220,12 +241,14 @@ impl<T> RankedList<T> {
         self.editor().move_to_index(handle, index)
     }
 
-    /// Moves the element to just before `target`. If they are the same, nothing changes. *O*(log
-    /// *n*).
+    /// Moves `handle`'s element to just before `target`'s element. If the two handles are equal,
+    /// nothing changes. *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If either handle is stale or foreign.
+    /// Fails if either handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -240,12 +263,14 @@ impl<T> RankedList<T> {
         self.editor().move_beside(handle, target, Side::Front)
     }
 
-    /// Moves the element to just after `target`. If they are the same, nothing changes. *O*(log
-    /// *n*).
+    /// Moves `handle`'s element to just after `target`'s element. If the two handles are equal,
+    /// nothing changes. *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If either handle is stale or foreign.
+    /// Fails if either handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -260,11 +285,13 @@ impl<T> RankedList<T> {
         self.editor().move_beside(handle, target, Side::Back)
     }
 
-    /// Makes two elements trade places. Each keeps its handle. *O*(log *n*).
+    /// Swaps the positions of two elements. Each element keeps its handle. *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If either handle is stale or foreign.
+    /// Fails if either handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -284,7 +311,7 @@ impl<T> RankedList<T> {
     }
 }
 
-/// *O*(1). Panics if the handle is stale or foreign.
+/// Indexes by handle, in *O*(1). Panics if the handle is stale or foreign.
 impl<T> Index<Handle> for RankedList<T> {
     type Output = T;
 
@@ -295,7 +322,7 @@ impl<T> Index<Handle> for RankedList<T> {
     }
 }
 
-/// *O*(1). Panics if the handle is stale or foreign.
+/// Indexes by handle, in *O*(1). Panics if the handle is stale or foreign.
 impl<T> IndexMut<Handle> for RankedList<T> {
     #[inline]
     #[track_caller]
@@ -304,7 +331,7 @@ impl<T> IndexMut<Handle> for RankedList<T> {
     }
 }
 
-/// *O*(1). Panics if the short handle is stale or foreign.
+/// Indexes by short handle, in *O*(1). Panics if the short handle is stale or foreign.
 impl<T> Index<ShortHandle> for RankedList<T> {
     type Output = T;
 
@@ -315,7 +342,7 @@ impl<T> Index<ShortHandle> for RankedList<T> {
     }
 }
 
-/// *O*(1). Panics if the short handle is stale or foreign.
+/// Indexes by short handle, in *O*(1). Panics if the short handle is stale or foreign.
 impl<T> IndexMut<ShortHandle> for RankedList<T> {
     #[inline]
     #[track_caller]

@@ -10,7 +10,7 @@ use crate::{Handle, Position};
 
 /// # By position
 ///
-/// Negative positions count from the back.
+/// These methods look the position up in the index.
 impl<T> RankedList<T> {
     /// Returns the element at `position`, or `None` if there is none. A negative position counts
     /// from the back, so -1 is the last element. *O*(log *n*).
@@ -61,7 +61,9 @@ impl<T> RankedList<T> {
     ///
     /// # Panics
     ///
-    /// If a negative position lies before the front.
+    /// Panics if a negative position counts back past the first element.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;

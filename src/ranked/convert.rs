@@ -7,7 +7,7 @@ use crate::arena::OneList;
 use crate::index::Index;
 use crate::{IntoIter, IterMut, LinkedList};
 
-/// Builds the index in *O*(*n*). Handles carry over.
+/// Builds the index in *O*(*n*). Each element keeps its handle.
 impl<T> From<LinkedList<T>> for RankedList<T> {
     fn from(list: LinkedList<T>) -> Self {
         Self { index: Index::of(&list.arena.keys_in_order(OneList), &mut ()), list }
@@ -40,15 +40,15 @@ impl<T> From<Vec<T>> for RankedList<T> {
     }
 }
 
-/// *O*(*n*).
+/// Collects the values and builds the index, in *O*(*n*).
 impl<T> FromIterator<T> for RankedList<T> {
     fn from_iter<I: IntoIterator<Item = T>>(values: I) -> Self {
         LinkedList::from_iter(values).into()
     }
 }
 
-/// Appends the values, in *O*(log *n*) each. If the iterator panics, those it has yielded stay in the
-/// list.
+/// Appends the values, in *O*(log *n*) for each value. If the iterator panics, the values that it
+/// has already yielded stay in the list.
 impl<T> Extend<T> for RankedList<T> {
     fn extend<I: IntoIterator<Item = T>>(&mut self, values: I) {
         for value in values {

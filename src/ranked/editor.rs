@@ -38,8 +38,11 @@ impl<'a, T, S: Sums> Editor<'a, T, S> {
         index.reserve(list.len() + additional, list.arena.slots(), &mut self.sums)
     }
 
-    /// Lends the plain list to `work`, and rebuilds the index even if that panics. The sums must have
-    /// the weight of each key that it leaves in the list.
+    /// Calls `work` with the plain list, and returns the result. Use this for a method that only
+    /// [`LinkedList`] has, such as `dedup` or `cursor_mut`.
+    ///
+    /// Afterwards the index is rebuilt, in *O*(*n*). That happens even if `work` panics, or
+    /// replaces the list with another list.
     pub(crate) fn edit<R>(self, work: impl FnOnce(&mut LinkedList<T>) -> R) -> R {
         struct Lent<'a, T, S: Sums> {
             editor: Editor<'a, T, S>,

@@ -8,7 +8,8 @@ use super::RankedList;
 use crate::arena::Key;
 use crate::iterators::{Items, forward_iterator};
 
-/// Yields `&T`, front to back, and skips any distance in *O*(log *n*). Made by [`RankedList::iter`].
+/// An iterator over the values of a ranked list, front to back. It skips any number of elements in
+/// *O*(log *n*). Made by [`RankedList::iter`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T>(pub(super) Keyed<'a, T>);
 

@@ -8,14 +8,18 @@ use crate::{Entries, EntriesMut};
 
 /// # Ranges of positions
 ///
-/// Each takes any kind of range, of *k* elements. Positions here are never negative.
+/// These methods take any kind of range of `usize` positions, so they cannot count from the back.
+/// In the costs, *k* is the number of elements in the range.
 impl<T> RankedList<T> {
-    /// Iterates over the handles and values in a range. It takes *O*(log *n* + *k*) to make, so give
-    /// the range its end rather than `take` a few from an open one.
+    /// Iterates over the `(Handle, &T)` pairs in a range of positions. Making the iterator takes
+    /// *O*(log *n* + *k*), even if you read only a few items. So write
+    /// `entries_by_index(i..i + 10)` rather than `entries_by_index(i..).take(10)`.
     ///
     /// # Panics
     ///
-    /// If the range starts after it ends, or ends past the length.
+    /// Panics if the range starts after it ends, or ends past the end of the list.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -30,11 +34,14 @@ impl<T> RankedList<T> {
         self.list.entries_from(self.key_at(range.start), range.len())
     }
 
-    /// [`entries_by_index`](Self::entries_by_index), mutably. *O*(log *n* + *k*).
+    /// Like [`entries_by_index`](Self::entries_by_index), but yields mutable references.
+    /// *O*(log *n* + *k*).
     ///
     /// # Panics
     ///
-    /// If the range starts after it ends, or ends past the length.
+    /// Panics if the range starts after it ends, or ends past the end of the list.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -48,14 +55,18 @@ impl<T> RankedList<T> {
         self.list.entries_from_mut(self.key_at(range.start), range.len())
     }
 
-    /// Removes a range and yields its values. *O*(log *n*) for each.
+    /// Removes the elements in a range of positions, and yields their values. *O*(log *n*) for each
+    /// element.
     ///
-    /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
-    /// they stay in the list.
+    /// If you drop the iterator early, it removes and drops the remaining values. If you leak the
+    /// iterator, as with `mem::forget`, those values stay in the list.
     ///
     /// # Panics
     ///
-    /// If the range starts after it ends, or ends past the length. The list is then unchanged.
+    /// Panics if the range starts after it ends, or ends past the end of the list. The list is then
+    /// unchanged.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -72,8 +83,8 @@ impl<T> RankedList<T> {
     /// Removes every element and yields the values, front to back. The list keeps its memory.
     /// *O*(log *n*) for each element.
     ///
-    /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
-    /// they stay in the list.
+    /// If you drop the iterator early, it removes and drops the remaining values. If you leak the
+    /// iterator, as with `mem::forget`, those values stay in the list.
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -85,13 +96,17 @@ impl<T> RankedList<T> {
         self.drain_by_index(..)
     }
 
-    /// Moves a range so that its first element's position becomes `index`, or to the back if it would
-    /// not fit there. Handles stay with their elements. *O*(log *n*) for each element in the range, or
-    /// for each that it passes if those are fewer.
+    /// Moves a range of elements so that the first of them is at position `index`. If the range
+    /// would not fit there, it moves to the back. Each element keeps its handle.
+    ///
+    /// This takes *O*(min(*k*, *d*) log *n*), where the range moves a distance of *d* positions.
     ///
     /// # Panics
     ///
-    /// If the range starts after it ends, or ends past the length. The list is then unchanged.
+    /// Panics if the range starts after it ends, or ends past the end of the list. The list is then
+    /// unchanged.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;

@@ -8,11 +8,12 @@ use crate::{Handle, HandleError};
 
 /// # On a sorted list
 ///
-/// Each searches the index, and follows no links. On a list that is not sorted, the answer is some
-/// place in it.
+/// These methods search the index, and do not walk the list. If the list is not sorted, they still
+/// work safely, but the position that they find is unspecified.
 impl<T> RankedList<T> {
-    /// The position of the first element that fails `test`, or the length if none does. All those
-    /// that pass must come first. *O*(log *n*) calls of `test`.
+    /// Returns the position of the first element for which `test` returns `false`, or the length if
+    /// there is no such element. All the elements for which `test` returns `true` must come before
+    /// the others. *O*(log *n*) calls of `test`.
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -24,7 +25,8 @@ impl<T> RankedList<T> {
         self.index.position(self.spot_after(test))
     }
 
-    /// The handle of the first element equal to `value`. *O*(log *n*) comparisons.
+    /// Searches a sorted list, and returns the handle of the first element equal to `value`.
+    /// *O*(log *n*) comparisons.
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -40,8 +42,9 @@ impl<T> RankedList<T> {
         self.binary_search_by(|element| element.cmp(value))
     }
 
-    /// [`binary_search`](Self::binary_search), where `compare` tells how an element stands to the
-    /// one sought. *O*(log *n*) comparisons.
+    /// Like [`binary_search`](Self::binary_search), but with a comparison function. `compare`
+    /// returns `Less` for an element that comes before the target, `Equal` for a match, and
+    /// `Greater` for an element that comes after the target. *O*(log *n*) comparisons.
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -54,7 +57,8 @@ impl<T> RankedList<T> {
         first_not_less.filter(|&handle| compare(&self[handle]).is_eq())
     }
 
-    /// Inserts `value` after its equals, and returns its handle. *O*(log *n*) comparisons.
+    /// Inserts `value` into a sorted list, after any equal elements, and returns the new element's
+    /// handle. *O*(log *n*) comparisons.
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -69,8 +73,8 @@ impl<T> RankedList<T> {
         self.insert_sorted_by(value, T::cmp)
     }
 
-    /// [`insert_sorted`](Self::insert_sorted) for a list that is sorted by `compare`. *O*(log *n*)
-    /// comparisons.
+    /// Like [`insert_sorted`](Self::insert_sorted), but for a list that is sorted by `compare`.
+    /// *O*(log *n*) comparisons.
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -86,14 +90,18 @@ impl<T> RankedList<T> {
         self.editor().insert_sorted_by(value, (), compare)
     }
 
-    /// Moves an element whose value has changed to where [`insert_sorted`](Self::insert_sorted) would
-    /// put it. It keeps its handle. *O*(log *n*) comparisons, and if one panics, nothing has moved.
+    /// Moves an element back into sorted order after you have changed its value. The element keeps
+    /// its handle, and goes where [`insert_sorted`](Self::insert_sorted) would put it. *O*(log *n*)
+    /// comparisons.
     ///
-    /// The others must be in order, so move each element before you change the next.
+    /// All the other elements must be in order, so move each element before you change the next. If
+    /// a comparison panics, the list is unchanged.
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -111,12 +119,14 @@ impl<T> RankedList<T> {
         self.move_to_sorted_by(handle, T::cmp)
     }
 
-    /// [`move_to_sorted`](Self::move_to_sorted) for a list that is sorted by `compare`. *O*(log *n*)
-    /// comparisons.
+    /// Like [`move_to_sorted`](Self::move_to_sorted), but for a list that is sorted by `compare`.
+    /// *O*(log *n*) comparisons.
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;

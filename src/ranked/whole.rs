@@ -35,13 +35,15 @@ impl<T> RankedList<T> {
         self.editor().edit(LinkedList::reverse);
     }
 
-    /// Sorts the list, keeping equal elements in their order. Each element keeps its handle.
-    /// *O*(*n* log *n*) time and *O*(*n*) memory.
+    /// Sorts the list. The sort is stable: equal elements keep their order. Each element keeps its
+    /// handle. *O*(*n* log *n*) time and *O*(*n*) memory.
     ///
     /// # Panics
     ///
-    /// Like `slice::sort`, it may panic if the order is not total. After any panic the elements are
-    /// in their original order.
+    /// Like `slice::sort`, this method may panic if the comparison is not a total order. After any
+    /// panic, the elements are still in their original order.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -56,7 +58,8 @@ impl<T> RankedList<T> {
         self.sort_by(T::cmp);
     }
 
-    /// [Sorts](Self::sort) by a comparison. Stable, and *O*(*n* log *n*).
+    /// [Sorts](Self::sort) the list with a comparison function. The sort is stable.
+    /// *O*(*n* log *n*).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -68,8 +71,8 @@ impl<T> RankedList<T> {
         self.editor().edit(|list| list.sort_by(compare));
     }
 
-    /// [Sorts](Self::sort) by a key, which is computed for each comparison. Stable, and
-    /// *O*(*n* log *n*).
+    /// [Sorts](Self::sort) the list by the key that `key` returns for each element. The sort is
+    /// stable, and calls `key` again for each comparison. *O*(*n* log *n*).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -82,10 +85,11 @@ impl<T> RankedList<T> {
     }
 
     /// Stores the elements in memory in list order, which makes reading fastest, and releases all
-    /// spare capacity, that of the index included. *O*(*n*).
+    /// spare capacity, including that of the index. *O*(*n*).
     ///
-    /// Every handle issued so far becomes [`Foreign`](crate::HandleError::Foreign). Use
-    /// [`compact_with`](Self::compact_with) to learn the new ones.
+    /// Every element gets a new handle, and the old handles become
+    /// [`Foreign`](crate::HandleError::Foreign). To update handles that you have stored, use
+    /// [`compact_with`](Self::compact_with).
     ///
     /// ```
     /// # use sentinel_list::RankedList;
@@ -102,7 +106,7 @@ impl<T> RankedList<T> {
     /// [Compacts](Self::compact) the list, then calls `report` with each value, its old handle and
     /// its new handle, front to back. *O*(*n*).
     ///
-    /// If `report` panics, the list is already whole and compact.
+    /// If `report` panics, the list is already compacted and has all its elements.
     ///
     /// ```
     /// # use sentinel_list::RankedList;

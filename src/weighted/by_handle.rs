@@ -10,7 +10,8 @@ use crate::{Handle, HandleError, InsertError, ShortHandle};
 ///
 /// An element that moves takes its weight with it.
 impl<T> WeightedList<T> {
-    /// The element, mutably, or `None` if the handle is stale or foreign. *O*(1).
+    /// Returns a mutable reference to the handle's element, or `None` if the handle is stale or
+    /// foreign. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -24,7 +25,8 @@ impl<T> WeightedList<T> {
         self.ranked.get_mut(handle)
     }
 
-    /// Like [`get_short`](crate::LinkedList::get_short), but mutably. *O*(1).
+    /// Returns a mutable reference to a short handle's element, or `None` if the short handle is
+    /// stale or foreign. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -38,7 +40,8 @@ impl<T> WeightedList<T> {
         self.ranked.get_short_mut(short)
     }
 
-    /// Several elements at once, or `None` if a handle is stale, foreign or given twice. *O*(*N*).
+    /// Returns mutable references to several elements at once, or `None` if any handle is stale,
+    /// foreign or given twice. *O*(*N*).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -55,15 +58,18 @@ impl<T> WeightedList<T> {
         self.ranked.get_disjoint_mut(handles)
     }
 
-    /// Inserts `value` just before `handle`'s element, and returns its handle. *O*(log *n*).
+    /// Inserts `value` just before `handle`'s element, and returns the new element's handle.
+    /// *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign. The error holds the value.
+    /// Fails if the handle is stale or foreign. The error gives `value` back.
     ///
     /// # Panics
     ///
-    /// If the total weight would be more than `u64::MAX`.
+    /// Panics if the total weight would be more than `u64::MAX`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -84,15 +90,18 @@ impl<T> WeightedList<T> {
         self.insert_beside(handle, Side::Front, value, weight)
     }
 
-    /// Inserts `value` just after `handle`'s element, and returns its handle. *O*(log *n*).
+    /// Inserts `value` just after `handle`'s element, and returns the new element's handle.
+    /// *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign. The error holds the value.
+    /// Fails if the handle is stale or foreign. The error gives `value` back.
     ///
     /// # Panics
     ///
-    /// If the total weight would be more than `u64::MAX`.
+    /// Panics if the total weight would be more than `u64::MAX`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -113,8 +122,8 @@ impl<T> WeightedList<T> {
         self.insert_beside(handle, Side::Back, value, weight)
     }
 
-    /// Removes the element and returns it with its weight, or returns `None` if the handle is stale or
-    /// foreign. *O*(log *n*).
+    /// Removes the handle's element and returns it with its weight, or returns `None` if the handle
+    /// is stale or foreign. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -127,11 +136,13 @@ impl<T> WeightedList<T> {
         self.editor().remove(handle)
     }
 
-    /// Moves the element to the front. *O*(log *n*).
+    /// Moves the handle's element to the front. *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -146,11 +157,13 @@ impl<T> WeightedList<T> {
         self.move_to_index(handle, 0)
     }
 
-    /// Moves the element to the back. *O*(log *n*).
+    /// Moves the handle's element to the back. *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -165,12 +178,14 @@ impl<T> WeightedList<T> {
         self.move_to_index(handle, usize::MAX)
     }
 
-    /// Moves the element so that its position becomes `index`, or to the back if that is past the
-    /// last position. *O*(log *n*).
+    /// Moves the handle's element so that its position becomes `index`. If `index` is past the last
+    /// position, the element moves to the back. *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -185,12 +200,14 @@ impl<T> WeightedList<T> {
         self.editor().move_to_index(handle, index)
     }
 
-    /// Moves the element to just before `target`. If they are the same, nothing changes.
-    /// *O*(log *n*).
+    /// Moves `handle`'s element to just before `target`'s element. If the two handles are equal,
+    /// nothing changes. *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If either handle is stale or foreign.
+    /// Fails if either handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -205,12 +222,14 @@ impl<T> WeightedList<T> {
         self.editor().move_beside(handle, target, Side::Front)
     }
 
-    /// Moves the element to just after `target`. If they are the same, nothing changes.
-    /// *O*(log *n*).
+    /// Moves `handle`'s element to just after `target`'s element. If the two handles are equal,
+    /// nothing changes. *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If either handle is stale or foreign.
+    /// Fails if either handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -225,11 +244,13 @@ impl<T> WeightedList<T> {
         self.editor().move_beside(handle, target, Side::Back)
     }
 
-    /// Makes two elements trade places. Each keeps its handle. *O*(log *n*).
+    /// Swaps the positions of two elements. Each element keeps its handle. *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If either handle is stale or foreign.
+    /// Fails if either handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -260,7 +281,7 @@ impl<T> WeightedList<T> {
     }
 }
 
-/// *O*(1). Panics if the handle is stale or foreign.
+/// Indexes by handle, in *O*(1). Panics if the handle is stale or foreign.
 impl<T> Index<Handle> for WeightedList<T> {
     type Output = T;
 
@@ -271,7 +292,7 @@ impl<T> Index<Handle> for WeightedList<T> {
     }
 }
 
-/// *O*(1). Panics if the handle is stale or foreign.
+/// Indexes by handle, in *O*(1). Panics if the handle is stale or foreign.
 impl<T> IndexMut<Handle> for WeightedList<T> {
     #[inline]
     #[track_caller]
@@ -280,7 +301,7 @@ impl<T> IndexMut<Handle> for WeightedList<T> {
     }
 }
 
-/// *O*(1). Panics if the short handle is stale or foreign.
+/// Indexes by short handle, in *O*(1). Panics if the short handle is stale or foreign.
 impl<T> Index<ShortHandle> for WeightedList<T> {
     type Output = T;
 
@@ -291,7 +312,7 @@ impl<T> Index<ShortHandle> for WeightedList<T> {
     }
 }
 
-/// *O*(1). Panics if the short handle is stale or foreign.
+/// Indexes by short handle, in *O*(1). Panics if the short handle is stale or foreign.
 impl<T> IndexMut<ShortHandle> for WeightedList<T> {
     #[inline]
     #[track_caller]

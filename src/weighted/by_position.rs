@@ -7,7 +7,8 @@ use crate::{Handle, Position};
 
 /// # By position
 ///
-/// A position counts elements, whatever they weigh. Negative ones count from the back.
+/// A position counts elements, whatever they weigh. To find an element by the weights before it,
+/// use [`at_offset`](Self::at_offset).
 impl<T> WeightedList<T> {
     /// Returns a mutable reference to the element at `position`, or `None` if there is none. A
     /// negative position counts from the back. *O*(log *n*).
@@ -29,8 +30,10 @@ impl<T> WeightedList<T> {
     ///
     /// # Panics
     ///
-    /// If a negative position lies before the front, or the total weight would be more than
-    /// `u64::MAX`.
+    /// Panics if a negative position counts back past the first element, or if the total weight
+    /// would be more than `u64::MAX`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;

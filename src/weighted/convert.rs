@@ -11,12 +11,14 @@ use crate::{IterMut, LinkedList, RankedList};
 
 /// # To and from a plain list
 impl<T> WeightedList<T> {
-    /// Gives each element of `list` the weight that `weigh` returns for it, front to back. Handles
-    /// carry over. *O*(*n*).
+    /// Makes a weighted list from a plain list. `weigh` is called on each element, front to back,
+    /// and returns the element's weight. Each element keeps its handle. *O*(*n*).
     ///
     /// # Panics
     ///
-    /// If the total weight would be more than `u64::MAX`.
+    /// Panics if the total weight would be more than `u64::MAX`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::{LinkedList, WeightedList};
@@ -36,7 +38,8 @@ impl<T> WeightedList<T> {
         }
     }
 
-    /// Drops the weights and the index, and returns the plain list. Handles carry over. *O*(1).
+    /// Drops the weights and the index, and returns the plain list. Each element keeps its handle.
+    /// *O*(1).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -64,7 +67,8 @@ impl<T> WeightedList<T> {
     }
 }
 
-/// *O*(*n*). Panics if the total weight would be more than `u64::MAX`.
+/// Builds the list from `(value, weight)` pairs, in *O*(*n*). Panics if the total weight would be
+/// more than `u64::MAX`.
 impl<T, const N: usize> From<[(T, u64); N]> for WeightedList<T> {
     #[track_caller]
     fn from(pairs: [(T, u64); N]) -> Self {
@@ -72,7 +76,8 @@ impl<T, const N: usize> From<[(T, u64); N]> for WeightedList<T> {
     }
 }
 
-/// *O*(*n*). Panics if the total weight would be more than `u64::MAX`.
+/// Builds the list from `(value, weight)` pairs, in *O*(*n*). Panics if the total weight would be
+/// more than `u64::MAX`.
 impl<T> FromIterator<(T, u64)> for WeightedList<T> {
     #[track_caller]
     fn from_iter<I: IntoIterator<Item = (T, u64)>>(pairs: I) -> Self {
@@ -88,8 +93,10 @@ impl<T> FromIterator<(T, u64)> for WeightedList<T> {
     }
 }
 
-/// Appends the values, in *O*(log *n*) each. It panics at one that would take the total weight above
-/// `u64::MAX`. After that or a panic in the iterator, the earlier values stay in the list.
+/// Appends `(value, weight)` pairs, in *O*(log *n*) for each pair.
+///
+/// Panics if a pair would take the total weight above `u64::MAX`. After that panic, or a panic in
+/// the iterator, the pairs already appended stay in the list.
 impl<T> Extend<(T, u64)> for WeightedList<T> {
     #[track_caller]
     fn extend<I: IntoIterator<Item = (T, u64)>>(&mut self, pairs: I) {
@@ -110,7 +117,7 @@ impl<T> IntoIterator for WeightedList<T> {
     type Item = (T, u64);
     type IntoIter = IntoIter<T>;
 
-    /// Iterates over the values with their weights, taking the list. *O*(*n*) in all.
+    /// Consumes the list, and iterates over its `(value, weight)` pairs. *O*(*n*) in all.
     fn into_iter(self) -> IntoIter<T> {
         let weights = self.iter_weighted().map(|(_, weight)| weight).collect();
         IntoIter::new(self.into_list(), weights)

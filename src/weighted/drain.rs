@@ -12,12 +12,15 @@ impl<T> WeightedList<T> {
     /// Removes the elements in a range of positions, and yields each value with its weight.
     /// *O*(log *n*) for each element.
     ///
-    /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
-    /// they stay in the list.
+    /// If you drop the iterator early, it removes and drops the remaining values. If you leak the
+    /// iterator, as with `mem::forget`, those values stay in the list.
     ///
     /// # Panics
     ///
-    /// If the range starts after it ends, or ends past the length. The list is then unchanged.
+    /// Panics if the range starts after it ends, or ends past the end of the list. The list is then
+    /// unchanged.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -34,8 +37,8 @@ impl<T> WeightedList<T> {
     /// Removes every element and yields each value with its weight, front to back. The list keeps
     /// its memory. *O*(log *n*) for each element.
     ///
-    /// Dropping the iterator removes the values that it has not yielded. If it is leaked instead,
-    /// they stay in the list.
+    /// If you drop the iterator early, it removes and drops the remaining values. If you leak the
+    /// iterator, as with `mem::forget`, those values stay in the list.
     ///
     /// ```
     /// # use sentinel_list::WeightedList;

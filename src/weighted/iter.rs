@@ -11,8 +11,8 @@ use crate::index::Weights;
 use crate::iterators::Items;
 use crate::ranked::Keyed;
 
-/// Yields `(&T, u64)`, front to back, and skips any distance in *O*(log *n*). Made by
-/// [`WeightedList::iter_weighted`].
+/// An iterator over the `(&T, weight)` pairs of a list, front to back. It skips any number of
+/// elements in *O*(log *n*). Made by [`WeightedList::iter_weighted`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterWeighted<'a, T> {
     keyed: Keyed<'a, T>,
@@ -93,7 +93,8 @@ impl<T: fmt::Debug> fmt::Debug for IterWeighted<'_, T> {
     }
 }
 
-/// Yields `(T, u64)` from a list that it owns, front to back. Made by [`WeightedList::into_iter`].
+/// An iterator that moves the `(value, weight)` pairs out of a list, front to back. Made by
+/// [`WeightedList::into_iter`].
 #[derive(Clone)]
 pub struct IntoIter<T> {
     values: LinkedList<T>,

@@ -8,7 +8,7 @@ use crate::{Handle, HandleError};
 
 /// # Weights and offsets
 impl<T> WeightedList<T> {
-    /// The sum of all the weights. *O*(1).
+    /// Returns the sum of all the weights. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -20,7 +20,8 @@ impl<T> WeightedList<T> {
         self.weights.total(&self.index)
     }
 
-    /// The element's weight, or `None` if the handle is stale or foreign. *O*(1).
+    /// Returns the weight of the handle's element, or `None` if the handle is stale or foreign.
+    /// *O*(1).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -34,15 +35,17 @@ impl<T> WeightedList<T> {
         Some(self.weights.of(self.key(handle).ok()?))
     }
 
-    /// Gives the element a new weight, and returns the old one. *O*(log *n*).
+    /// Gives the handle's element a new weight, and returns the old weight. *O*(log *n*).
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
     ///
     /// # Panics
     ///
-    /// If the total weight would be more than `u64::MAX`.
+    /// Panics if the total weight would be more than `u64::MAX`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -61,8 +64,8 @@ impl<T> WeightedList<T> {
         Ok(old)
     }
 
-    /// The sum of the weights before the element, or `None` if the handle is stale or foreign.
-    /// *O*(log *n*).
+    /// Returns the offset at which the handle's element starts, which is the sum of the weights
+    /// before it. The result is `None` if the handle is stale or foreign. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -77,8 +80,10 @@ impl<T> WeightedList<T> {
         Some(self.weights.before(&self.index, self.key(handle).ok()?))
     }
 
-    /// The element that covers `offset`, and how far into it that is. `None` from the
-    /// [total weight](Self::total_weight) on. It is never an element of weight 0. *O*(log *n*).
+    /// Returns the handle of the element that covers `offset`, and the distance from that element's
+    /// start to `offset`. The result is `None` if `offset` is not less than the
+    /// [total weight](Self::total_weight). An element of weight 0 covers no offsets, so it is never
+    /// returned. *O*(log *n*).
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -98,8 +103,9 @@ impl<T> WeightedList<T> {
         Some((self.list.arena.handle(Some(key))?, within))
     }
 
-    /// Iterates over the elements that cover any offset in `range`, each with its handle and all of
-    /// its own offsets. The range may pass the end, and an empty or reversed one gives nothing.
+    /// Iterates over the elements that cover any offset in `range`. Each item holds the element's
+    /// handle, the whole range of offsets that the element covers, and its value. `range` may
+    /// extend past the total weight. An empty or reversed range yields nothing.
     ///
     /// The iterator runs from both ends at the same cost. The first step from either end takes
     /// *O*(log *n*), and so does passing a run of elements of weight 0, however long the run is.

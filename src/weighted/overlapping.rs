@@ -11,8 +11,9 @@ use crate::arena::{Key, Side};
 use crate::index::{Covering, Index, Weights};
 use crate::iterators::Items;
 
-/// Yields `(Handle, Range<u64>, &T)` for each element that covers part of a range of offsets. Made by
-/// [`WeightedList::overlapping`].
+/// An iterator over the elements that cover part of a range of offsets. It yields
+/// `(Handle, Range<u64>, &T)`, where the range holds all the offsets that the element covers. Made
+/// by [`WeightedList::overlapping`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Overlapping<'a, T> {
     /// `None` in the default iterator.

@@ -7,13 +7,17 @@ use crate::{Handle, HandleError};
 
 /// # On a sorted list
 ///
-/// The order is that of the values. On a list that is not sorted, an element goes to some place in it.
+/// These methods compare the values, and ignore the weights. If the list is not sorted, the element
+/// goes to an unspecified position.
 impl<T> WeightedList<T> {
-    /// Inserts `value` after its equals, and returns its handle. *O*(log *n*) comparisons.
+    /// Inserts `value` into a sorted list, after any equal elements, and returns the new element's
+    /// handle. *O*(log *n*) comparisons.
     ///
     /// # Panics
     ///
-    /// If the total weight would be more than `u64::MAX`.
+    /// Panics if the total weight would be more than `u64::MAX`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -29,12 +33,14 @@ impl<T> WeightedList<T> {
         self.insert_sorted_by(value, weight, T::cmp)
     }
 
-    /// [`insert_sorted`](Self::insert_sorted) for a list that is sorted by `compare`. *O*(log *n*)
-    /// comparisons.
+    /// Like [`insert_sorted`](Self::insert_sorted), but for a list that is sorted by `compare`.
+    /// *O*(log *n*) comparisons.
     ///
     /// # Panics
     ///
-    /// If the total weight would be more than `u64::MAX`.
+    /// Panics if the total weight would be more than `u64::MAX`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -52,15 +58,18 @@ impl<T> WeightedList<T> {
         self.editor_adding(weight).insert_sorted_by(value, weight, compare)
     }
 
-    /// Moves an element whose value has changed to where [`insert_sorted`](Self::insert_sorted) would
-    /// put it. It keeps its handle and its weight. *O*(log *n*) comparisons, and if one panics,
-    /// nothing has moved.
+    /// Moves an element back into sorted order after you have changed its value. The element keeps
+    /// its handle and its weight, and goes where [`insert_sorted`](Self::insert_sorted) would put
+    /// it. *O*(log *n*) comparisons.
     ///
-    /// The others must be in order, so move each element before you change the next.
+    /// All the other elements must be in order, so move each element before you change the next. If
+    /// a comparison panics, the list is unchanged.
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
@@ -78,12 +87,14 @@ impl<T> WeightedList<T> {
         self.move_to_sorted_by(handle, T::cmp)
     }
 
-    /// [`move_to_sorted`](Self::move_to_sorted) for a list that is sorted by `compare`. *O*(log *n*)
-    /// comparisons.
+    /// Like [`move_to_sorted`](Self::move_to_sorted), but for a list that is sorted by `compare`.
+    /// *O*(log *n*) comparisons.
     ///
     /// # Errors
     ///
-    /// If the handle is stale or foreign.
+    /// Fails if the handle is stale or foreign.
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use sentinel_list::WeightedList;
