@@ -4,6 +4,7 @@ use std::boxed::Box;
 use std::cell::{Cell, RefCell};
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
+use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::panic::{self, AssertUnwindSafe};
 use std::vec::Vec;
@@ -112,6 +113,13 @@ pub fn catch(work: impl FnOnce()) -> Result<(), Fault> {
             panic::resume_unwind(failure)
         })
     })
+}
+
+impl fmt::Display for Item {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        hazard();
+        self.0.rank.fmt(f)
+    }
 }
 
 impl Drop for Item {

@@ -36,6 +36,7 @@ const OPS: &[Op<World>] = named![
     ops::sort,
     ops::reorder,
     ops::compare,
+    ops::print,
     ops::compact,
     ops::clear,
     ops::rebuild,

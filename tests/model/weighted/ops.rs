@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::VecDeque;
 use std::mem;
 use std::ops::{Bound, Range, RangeBounds};
+use std::string::ToString;
 use std::vec::Vec;
 
 use super::mirror::{World, weight, within_room};
@@ -367,6 +368,11 @@ pub fn compare(World { list, entries, .. }: &mut World) {
     }
 }
 
+pub fn print(World { list, entries, .. }: &mut World) {
+    let ranks = Vec::from_iter(entries.iter().map(|(entry, _)| entry.data.rank.to_string()));
+    assert_eq!(list.to_string(), std::format!("[{}]", ranks.join(" -> ")));
+}
+
 pub fn clear(World { list, entries, .. }: &mut World) {
     if one_in(16) {
         entries.clear();
@@ -379,7 +385,11 @@ pub fn rebuild(world: &mut World) {
     let (old, entries) = (mem::take(&mut world.list), mem::take(&mut world.entries));
     let lineage = mem::replace(&mut world.lineage, Lineage::new(world.list.arena.identity()));
     if flip() {
-        world.list = old.into_iter().inspect(|_| hazard()).collect();
+        let mut pairs = old.into_iter().inspect(|_| hazard());
+        world.list = match entries.len() {
+            3 if flip() => WeightedList::from([(); 3].map(|()| pairs.next().unwrap())),
+            _ => pairs.collect(),
+        };
         world.entries = entries;
         return world.renew();
     }
