@@ -73,11 +73,11 @@ pub struct Pool<T> {
 /// same way, and follows [the same rules](Handle#copies) when the pool is cloned. Once a list is
 /// removed, the pool always refuses its id. An id takes 16 bytes, even inside an `Option`.
 ///
-/// Ids sort as [`Handle`]s do: by slot, then by version, and last by the pool that issued them.
-/// That order says nothing about the order of the lists in the pool.
+/// Ids [sort as handles do](Handle#order): by slot, then by version, and last by the pool that
+/// issued them. That order says nothing about the order of the lists in the pool.
 ///
-/// `Display` writes an id as text, and `FromStr` reads that text back. See [`Handle`] for the form
-/// of the text.
+/// `Display` writes an id as text, and `FromStr` reads that text back. The text has
+/// [the same form as a handle's](Handle#text).
 ///
 /// ```
 /// use sentinel_list::{HandleError, Pool};
