@@ -4,7 +4,7 @@
 
 mod session;
 
-use session::printed;
+use session::{debug, printed, values};
 
 const MARK: &str = "<not initialised, or being edited>";
 
@@ -26,6 +26,17 @@ fn each_type_is_shown_in_list_order() {
             "List(size=1) = {3}",
         ]
     );
+}
+
+#[test]
+#[ignore = "it needs gdb"]
+fn an_id_is_shown_as_the_program_displays_it() {
+    let output = debug("ids", &["p handle", "p id", "p short"]);
+    let shown = values(&output);
+    assert_eq!(shown.len(), 3, "{output}");
+    for id in shown {
+        assert!(output.lines().any(|line| line == id), "{output}");
+    }
 }
 
 #[test]

@@ -7,6 +7,7 @@ use sentinel_list::{LinkedList, Pool, RankedList, WeightedList};
 fn main() {
     match std::env::args().nth(1).as_deref() {
         Some("each_type") => each_type(),
+        Some("ids") => ids(),
         Some("other_values") => other_values(),
         Some("a_million") => a_million(),
         Some("an_edit") => an_edit(),
@@ -45,6 +46,17 @@ fn each_type() {
     let (shared, mutable) = (&pool[first], &mut copy[last]);
 
     pause(&(&list, &ranked, &weighted, &pool, &shared, &mutable));
+}
+
+fn ids() {
+    let mut pool = Pool::new();
+    let id = pool.new_list();
+    pool[id].push_back('a');
+    pool[id].pop_back();
+    let handle = pool[id].push_back('b');
+    let short = handle.short();
+    println!("Handle({handle})\nListId({id})\nShortHandle({short})");
+    pause(&(&handle, &id, &short));
 }
 
 fn other_values() {
