@@ -20,9 +20,9 @@ macro_rules! page {
         ///
         // Some recipes need `keep-handles`, and a `cfg` inside one would be wrong once it was pasted.
         #[cfg_attr(
-                            any(not(doctest), feature = "keep-handles"),
-                            doc = include_str!(concat!("../docs/", $file))
-                        )]
+                                    any(not(doctest), feature = "keep-handles"),
+                                    doc = include_str!(concat!("../docs/", $file))
+                                )]
         pub mod $name {}
     };
 }

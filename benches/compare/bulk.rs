@@ -38,12 +38,9 @@ fn beside_a_walk<R>(contest: &mut Contest, work: fn(&mut Ours<u64>) -> R) {
 }
 
 fn compact(contest: &mut Contest) {
-    contest.time_prepared(
-        OURS,
-        |len| (Ours::<u64>::scattered(len), Ours::new()),
-        |(original, copy)| copy.clone_from(original),
-        |(_, copy)| copy.compact(),
-    );
+    let setup = |len| (Ours::<u64>::scattered(len), Ours::new());
+    let scatter = |(original, copy): &mut (Ours<_>, Ours<_>)| copy.clone_from(original);
+    contest.time_prepared(OURS, setup, scatter, |(_, copy)| copy.compact());
     walk(contest, "one walk", Ours::scattered);
 }
 

@@ -1,7 +1,5 @@
 //! One interface over the contenders, each using the best call it offers.
 
-use std::collections::VecDeque;
-
 use fastrand::Rng;
 use orx_linked_list::{DoublyEnds, DoublyEndsMut, DoublyIterable, DoublyIterableMut};
 
@@ -12,7 +10,7 @@ pub type Std<T> = std::collections::LinkedList<T>;
 pub type Dlv<T> = dlv_list::VecList<T>;
 pub type Index<T> = index_list::IndexList<T>;
 pub type Orx<T> = orx_linked_list::DoublyListLazy<T>;
-pub type Deque<T> = VecDeque<T>;
+pub type Deque<T> = std::collections::VecDeque<T>;
 
 pub const OURS: &str = "sentinel-list";
 pub const STD: &str = "std";

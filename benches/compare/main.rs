@@ -51,7 +51,7 @@ fn main() -> anyhow::Result<()> {
         ["--report", run, other, "--bench"] => report::compare(TABLES, run, other),
         ["--page" | "--report", ..] => anyhow::bail!(report::USAGE),
         ref all if !all.contains(&"--bench") && !all.contains(&"--list") => {
-            groups::run(TABLES).map(|()| report::run_tests())
+            groups::run(TABLES).map(|()| report::figures::run_tests())
         }
         _ => groups::run(TABLES),
     }

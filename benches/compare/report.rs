@@ -1,7 +1,7 @@
 //! A run is a few passes over the page's rows. Its results and its report are kept under its name.
 
 mod chart;
-mod figures;
+pub mod figures;
 mod results;
 mod tables;
 
@@ -12,7 +12,6 @@ use anyhow::{Result, ensure};
 
 use crate::row::Table;
 use figures::median;
-pub use figures::run_tests;
 use results::Line;
 
 pub const USAGE: &str = "usage: cargo bench-page RUN [FILTER]..., cargo bench-report RUN [OTHER]";

@@ -30,6 +30,10 @@ impl Ratio {
         };
         Self { median, verdict, range }
     }
+
+    pub fn is_disputed(&self) -> bool {
+        self.verdict == Verdict::Level && !(0.9..=1.1).contains(&self.median)
+    }
 }
 
 /// A loss is bold. The alternate form, `{:#}`, always has the median, and the range of the passes.
@@ -85,7 +89,7 @@ fn a_ratio_is_the_median_of_the_ratios_within_each_pass() {
 fn a_ratio_is_level_within_a_tenth_of_one_or_when_the_passes_disagree() {
     let alike = [0.89, 0.9, 1.06, 1.1, 1.11].map(|time| Ratio::of(&[time], &[1.0]).to_string());
     assert_eq!(alike, ["**0.89**", "level", "level", "level", "1.1"]);
-    assert_eq!(Ratio::of(&[2.0, 0.99, 2.0], &[1.0; 3]).verdict, Verdict::Level);
+    assert!(Ratio::of(&[2.0, 0.99, 2.0], &[1.0; 3]).is_disputed());
     let disputed = Ratio::of(&[0.5, 1.2, 0.5], &[1.0; 3]);
     assert_eq!(format!("{disputed:#}"), "level 0.50 (0.50–1.2)");
 }
