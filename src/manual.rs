@@ -6,6 +6,9 @@
 ///
 /// A page links to another with a label such as `[guide]`, which it defines as a file at its foot. The
 /// first definition of a label counts, so the ones here take the link to the module instead.
+///
+/// The pages are tested only with `keep-handles`. Some recipes need that feature, and a `cfg` inside a
+/// recipe would be wrong once it was pasted.
 macro_rules! page {
     ($name:ident, $file:literal, $summary:literal) => {
         #[doc = $summary]
@@ -18,22 +21,34 @@ macro_rules! page {
         /// [formats]: crate::manual::formats
         /// [performance]: crate::manual::performance
         ///
-        // Some recipes need `keep-handles`, and a `cfg` inside one would be wrong once it was pasted.
-        #[cfg_attr(
-                                    any(not(doctest), feature = "keep-handles"),
-                                    doc = include_str!(concat!("../docs/", $file))
-                                )]
+        #[cfg_attr(any(not(doctest), feature = "keep-handles"), doc = include_str!($file))]
         pub mod $name {}
     };
 }
 
-page!(guide, "guide.md", "Recipes for `LinkedList`, and for handles, saving and debugging.");
-page!(pool, "pool.md", "Recipes for `Pool`: a segmented cache, a timer wheel and an order book.");
-page!(ranked, "ranked.md", "Recipes for `RankedList`: a leaderboard and a place in a queue.");
-page!(weighted, "weighted.md", "Recipes for `WeightedList`: rows, lines of text and quantities.");
-page!(from_std, "from-std.md", "How this crate differs from std's `LinkedList` and `Vec`.");
-page!(formats, "formats.md", "What serde writes, and which formats are tested.");
-page!(performance, "performance.md", "Where this crate is faster or slower than others.");
+page!(
+    guide,
+    "../docs/guide.md",
+    "Recipes for `LinkedList`, and for handles, saving and debugging."
+);
+page!(
+    pool,
+    "../docs/pool.md",
+    "Recipes for `Pool`: a segmented cache, a timer wheel and an order book."
+);
+page!(
+    ranked,
+    "../docs/ranked.md",
+    "Recipes for `RankedList`: a leaderboard and a place in a queue."
+);
+page!(
+    weighted,
+    "../docs/weighted.md",
+    "Recipes for `WeightedList`: rows, lines of text and quantities."
+);
+page!(from_std, "../docs/from-std.md", "How this crate differs from std's `LinkedList` and `Vec`.");
+page!(formats, "../docs/formats.md", "What serde writes, and which formats are tested.");
+page!(performance, "../docs/performance.md", "Where this crate is faster or slower than others.");
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
