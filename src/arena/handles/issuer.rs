@@ -102,16 +102,15 @@ impl Issuer {
         short: ShortHandle,
         is_live: impl Fn(Key) -> bool,
     ) -> Option<Handle> {
+        let (mut issuer, mut mask) = (self.identity, self.mask);
         if !self.origins.is_empty() {
             unlikely();
-            if let Some(key) = self.origins.key_in(short.slot() as u32).filter(|key| is_live(*key))
-            {
-                let issuer = self.origins.issuer_at(key.row())?;
-                return (short.unmask(issuer.mask()) == Some(key))
-                    .then_some(Handle { issuer, key });
+            if let Some(inherited) = self.origins.key_in(short).filter(|key| is_live(*key)) {
+                issuer = self.origins.issuer_at(inherited.row())?;
+                mask = issuer.mask();
             }
         }
-        Some(self.issue(short.unmask(self.mask)?))
+        Some(Handle { issuer, key: short.unmask(mask)? })
     }
 }
 

@@ -3,8 +3,8 @@
 use alloc::boxed::Box;
 use alloc::vec;
 
-use super::Identity;
-use crate::arena::key::{Key, RESERVED_SLOTS};
+use super::{Identity, ShortHandle};
+use crate::arena::key::Key;
 
 /// The least and the greatest identity of the arenas that a copy descends from.
 ///
@@ -59,10 +59,12 @@ impl Origins {
         }
     }
 
-    /// The element that the slot held when the arena was copied.
+    /// The element that the short handle's slot held when the arena was copied.
     #[inline(always)]
-    pub(super) fn key_in(&self, slot: u32) -> Option<Key> {
-        Key::from_halves(slot, *self.versions.get((slot as usize).wrapping_sub(RESERVED_SLOTS))?)
+    pub(super) fn key_in(&self, short: ShortHandle) -> Option<Key> {
+        let with_version = |version| Key::from_halves(short.slot() as u32, version);
+        let row = with_version(1)?.row(); // Any odd version gives the same row.
+        with_version(*self.versions.get(row)?)
     }
 
     /// Who issued the element's handle, if it was inherited.
