@@ -139,6 +139,7 @@ impl<T, L: Layout> Arena<T, L> {
 fn refuse_short_index() -> ! {
     panic!(
         "cannot index with a stale or foreign short handle: its element has left the list, or it \
-         was issued by another list or pool, or before a compaction"
+         was issued by another list or pool, or before a compaction, or before the list was saved \
+         and loaded without `keep_handles`"
     )
 }
