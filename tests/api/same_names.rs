@@ -24,7 +24,8 @@ fn assert_indexes_by_short_handle(
     for refused in [stale, LinkedList::new().push_back(())].map(Handle::short) {
         let messages = [panic_message(|| list[refused]), panic_message(|| list[refused] = 0)];
         let expected = "cannot index with a stale or foreign short handle: its element has left \
-                        the list, or it was issued by another list or pool, or before a compaction";
+                        the list, or it was issued by another list or pool, or before a compaction, \
+                        or before the list was saved and loaded without `keep_handles`";
         assert_eq!(messages, [expected; 2]);
     }
 }
