@@ -49,7 +49,3 @@ page!(
 page!(from_std, "../docs/from-std.md", "How this crate differs from std's `LinkedList` and `Vec`.");
 page!(formats, "../docs/formats.md", "What serde writes, and which formats are tested.");
 page!(performance, "../docs/performance.md", "Where this crate is faster or slower than others.");
-
-#[cfg(doctest)]
-#[doc = include_str!("../README.md")]
-struct Readme;

@@ -1,5 +1,5 @@
 //! What the compiler accepts and refuses: these fail by not compiling. The programs that the borrow
-//! checker must refuse are in `docs/guide.md`.
+//! checker must refuse are in `src/doctests.rs`.
 
 use std::cell::Cell;
 use std::fmt::Debug;
