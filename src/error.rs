@@ -12,9 +12,14 @@ use core::fmt;
 #[repr(u64)]
 pub enum HandleError {
     /// The handle's element has been removed from the list.
+    ///
+    /// A clone, or a list that was loaded with its handles, may also give this reason for a handle
+    /// that was never its own. See [Copies](crate::Handle#copies).
     Stale,
     /// The handle or id does not belong to this list or pool. It came from another one, or from before
     /// this one was compacted, or from before this one was saved and loaded without `keep_handles`.
+    ///
+    /// A [copy](crate::Handle#copies) of a list may call such a handle [`Stale`](Self::Stale) instead.
     Foreign,
     /// The range starts after it ends.
     ReversedRange,

@@ -90,9 +90,10 @@ impl Id for Handle {
     }
 }
 
-/// Writes text such as `5v3@000000000000002a`, which [`FromStr`] reads back. The three parts are the
-/// [slot](Handle::slot), a version that rises each time the slot is reused, and the number of the list
-/// that gave the handle out.
+/// Writes text such as `5v3@000000000000002a`, which [`FromStr`] reads back. The three parts are
+/// the [slot](Handle::slot), the slot's version, and the identity of the list that gave the handle
+/// out. Only the three together are unique: a list gets a new identity each time it is loaded, and
+/// may then repeat a slot and a version.
 ///
 /// ```
 /// # use sentinel_list::{Handle, LinkedList};

@@ -25,12 +25,17 @@
 //! ```
 //!
 //! The loaded list follows [the same rules as a clone](crate::Handle#copies), in this process or in
-//! another. Ids that worked at the time of the save still work, and ids of removed elements are still
-//! refused. An id that either list gives out later is refused by the other list. You can save and load a
-//! list any number of times.
+//! another. Ids that worked at the time of the save still work, and ids of removed elements are
+//! still refused. An id that is given out after a save is not in that file, so save again to keep
+//! it. You can save and load a list any number of times.
 //!
-//! **Without the attribute**, serde stores only the values, and the loaded list refuses the saved ids.
-//! The two forms are different, so load a file in the same way that it was saved.
+//! Two things may surprise you. A list gets a new identity each time it is loaded, so the ids of one
+//! list can differ in the part after the `@`. And a loaded list often refuses a wrong id as
+//! [`Stale`](crate::HandleError::Stale), so that error does not prove that the element once existed.
+//!
+//! **Without the attribute**, serde stores only the values, and the loaded list refuses the saved
+//! ids. A file that was saved with the attribute must be loaded with it, and any other file must be
+//! loaded without it.
 //!
 //! In a human-readable format each id is a string, so JavaScript cannot round it, and it can be the key
 //! of a map. [Stored formats](crate::manual::formats) lists the formats that are tested and their limits.
@@ -80,8 +85,8 @@ pub fn serialize<L: Save, S: Serializer>(list: &L, serializer: S) -> Result<S::O
 
 /// Reads what [`serialize`] wrote, in time that is linear in the size of the input.
 ///
-/// The list gets at most one slot for each byte of input. An empty slot takes as much memory as a full
-/// one, so if the input is untrusted, limit its size or box large values.
+/// The list can take much more memory than its file: for each byte of input, up to what one element
+/// takes in the list. If the input is untrusted, limit its size or box large values.
 ///
 /// # Errors
 ///

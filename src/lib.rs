@@ -19,7 +19,8 @@
 //! # Ok::<(), HandleError>(())
 //! ```
 //!
-//! The elements lie together in one [`slotmap`], so a list does not allocate for each of them.
+//! A list does not allocate for each element. It keeps them all in one growing array, from the
+//! crate [`slotmap`], and each element takes one *slot* of that array.
 //!
 //! The [guide](manual::guide) has recipes by task. The rest of the [`manual`] covers the other types,
 //! [the differences from std](manual::from_std), [saving](manual::formats) and
@@ -36,46 +37,51 @@
 //!
 //! Pick `Vec` or `VecDeque` if you need no handles and edit only at the ends. They are smaller and faster.
 //!
-//! Pick std's `LinkedList` if values must never move in memory, or if you often splice long lists into each
-//! other. A splice is *O*(1) there, whereas a `Pool` takes time for each element of the shorter list.
+//! Pick std's `LinkedList` if values must never move in memory, or if you often splice long lists
+//! into each other. With std's list a splice is *O*(1). Here it takes time for each element that
+//! moves or, in a `Pool`, for each element of the shorter list.
 //!
 //! # Which type has which methods
 //!
-//! A method has the same name on every type that has it. In a pool, the methods that take a handle are
-//! on the [`Pool`], and most others are on one [`pool::List`], which you reach as `pool[id]`. A
-//! [`WeightedList`] takes a weight after each value that you insert, and returns the weight with each
-//! value that you remove.
+//! The four types use the same names for the same work, wherever they can. In a pool, the methods
+//! that take a handle are on the [`Pool`], and most others are on one [`pool::List`], which you
+//! reach as `pool[id]`. A [`WeightedList`] takes a weight after each value that you insert, and
+//! returns the weight with each value that you remove.
+//!
+//! Some changes have a method only on `LinkedList`. The table then says one of two things:
+//!
+//! - **Use `edit`**: make the call inside [`RankedList::edit`], as in
+//!   `list.edit(|plain| plain.dedup())`. Outside `edit`, the compiler asks for `DerefMut`.
+//! - **Convert**: call [`into_list`](WeightedList::into_list), make the change, and then call
+//!   [`from_list`](WeightedList::from_list), which asks for the weights again.
+//!
+//! Both ways take *O*(*n*), and the elements keep their handles.
 //!
 //! | Methods | [`LinkedList`] | [`Pool`] | [`RankedList`] | [`WeightedList`] |
 //! |---|---|---|---|---|
 //! | At the ends: `front`, `push_back`, `push_back_with`, `pop_front` | Yes | Yes | Yes | Yes |
 //! | By handle: `get`, `list[handle]`, `insert_after`, `remove`, `move_before`, `swap` | Yes | Yes | Yes | Yes |
 //! | Reading: `iter`, `iter_mut`, `entries`, `find`, `contains`, `cursor`, `display` | Yes | Yes | Yes | Yes |
-//! | The whole list: `retain`, `sort`, `reverse`, `insert_sorted`, `drain_all`, `clear` | Yes | Yes | Yes | Yes |
+//! | The whole list: `retain`, `sort`, `reverse`, `insert_sorted`, `drain_all`, `clear` | Yes | Yes, on `pool[id]` | Yes | Yes |
 //! | Memory: `reserve`, `try_reserve`, `compact`, `compact_with` | Yes | Yes | Yes | Yes |
-//! | By position: `get_at`, `list[5]`, `insert_at`, `remove_at`, `index_of`, `binary_search` | Yes, in *O*(*n*) | Use `nth` or `position` on [`handles`](pool::List::handles) | Yes | Yes |
+//! | By position: `get_at`, `list[5]`, `insert_at`, `remove_at`, `index_of`, `binary_search` | Yes, in *O*(*n*) | Use [`handles()`](pool::List::handles)`.nth(i)` | Yes | Yes |
 //! | Reading from a handle: `range`, `ring` | Yes | Use a [`cursor`](Pool::cursor) | Yes | Yes |
 //! | Removing a range | [`drain`](LinkedList::drain) | [`drain`](pool::List::drain) | [`drain_by_index`](RankedList::drain_by_index) | [`drain_by_index`](WeightedList::drain_by_index) |
 //! | Moving a range | [`move_range_before`](LinkedList::move_range_before) | [`move_range_before`](Pool::move_range_before) | [`move_range_to_index`](RankedList::move_range_to_index) | Call `move_before` for each element |
-//! | Other edits: `cursor_mut`, `extract_if`, `entries_mut`, `insert_after_with`, `rotate_to` | Yes | Yes | Use `edit` | Convert |
+//! | Other edits: `cursor_mut`, `extract_if`, `entries_mut`, `insert_after_with`, `rotate_to` | Yes | Yes, but its cursors cannot splice or split | Use `edit` | Convert |
 //! | Between lists: `append`, `prepend`, `split_off` | Yes | Yes, and the elements keep their handles | Use `edit` | Use `drain_by_index` and `extend` |
 //! | `dedup`, `retain_unique`, `merge`, `rotate_left`, `range_mut` | Yes | Use a [`cursor_mut`](Pool::cursor_mut) | Use `edit` | Convert |
-//! | With an index: `move_to_index`, `move_to_sorted`, `partition_point`, `compare_positions`, `entries_by_index` | Convert with `RankedList::from` | No | Yes | Yes |
+//! | Fast positions: `move_to_index`, `move_to_sorted`, `partition_point`, `compare_positions`, `entries_by_index` | Convert with `RankedList::from` | No | Yes | Yes |
 //! | By weight: `set_weight`, `offset_of`, `at_offset`, `overlapping` | Convert with [`from_list`](WeightedList::from_list) | No | Convert with `into_list` and `from_list` | Yes |
-//!
-//! If the compiler says that a `RankedList` needs `DerefMut`, you have called a method that only
-//! `LinkedList` has. Call it inside [`RankedList::edit`], as in `list.edit(|plain| plain.dedup())`. To
-//! use such a method on a `WeightedList`, convert the list with [`into_list`](WeightedList::into_list),
-//! and convert it back with [`from_list`](WeightedList::from_list), which asks for the weights again.
-//! Both ways take *O*(*n*), and the elements keep their handles.
 //!
 //! # Guarantees
 //!
 //! - A handle names its own element until that element is removed or the list is compacted. It never names
 //!   another element, [even in a clone](Handle#copies).
-//! - A [`ShortHandle`] is the same id in eight bytes. A short handle whose element was removed is always
-//!   refused. A short handle from another list is almost always refused: about 1 in 2 billion is accepted by
-//!   mistake.
+//! - A [`ShortHandle`] is the same id in eight bytes. A short handle from another list is almost
+//!   always refused: about 1 in 2 billion is accepted by mistake. A short handle whose element was
+//!   removed is always refused by the list that it came from, and almost always by a clone or a
+//!   loaded copy of that list.
 //! - If your `Drop`, `Clone`, comparison, hash, callback or iterator panics, every list stays valid. Each value
 //!   is either still in a list or has been dropped exactly once. As with `Vec`, a second panic while the first
 //!   is unwinding aborts the process.
@@ -88,28 +94,31 @@
 //! restart, [save the list with its handles](manual::guide#save-a-list-with-its-handles). A list that is saved
 //! in any other way refuses the old ids once it is loaded.
 //!
-//! An id from another run of the program is refused, because each list has a random number of about 62 bits,
-//! which is part of its handles. A short handle has room for only some of that number, which is why it has the
-//! chance of a mistake given above.
+//! Every list has a random number, its *identity*, and every handle contains the identity of its
+//! list. That is how a list refuses an id from another list or from another run of the program. An
+//! identity has about 62 random bits, and a short handle has room for only 31 of them.
 //!
-//! In three cases that number is not random, so **an id from another run may be accepted**: without the `std`
-//! feature, on bare WebAssembly, and after a `fork`.
+//! Identities are not random without the `std` feature, or on `wasm32-unknown-unknown`. There,
+//! **a list may accept an id from another run**. Likewise, after a `fork` the parent and the child
+//! may accept each other's ids.
 //!
 //! # Limits
 //!
-//! - A `u64` element takes 32 bytes in a `LinkedList`, 40 in a `Pool`, up to 64 in a `RankedList` and up to 75 in
-//!   a `WeightedList`. Spare capacity comes on top of that. A clone takes up to 12 more bytes for each element,
-//!   to remember the original's handles. Only [compacting](LinkedList::compact) gives memory back.
-//! - Iteration is fastest when the order of the list matches the order in memory. After many moves, each step
-//!   through a large list waits for a cache miss, until you compact the list. A `RankedList` is less affected,
-//!   because its index lets it load several elements at once.
-//! - Even an empty list allocates, for three nodes that hold no value.
-//! - Values pass through the stack, and a debug build keeps about 30 copies of a value there. So box values that
-//!   are larger than some tens of kilobytes.
+//! - A `u64` element takes 32 bytes in a `LinkedList`, 40 in a `Pool`, up to 64 in a `RankedList`
+//!   and up to 75 in a `WeightedList`. Spare capacity comes on top of that. A clone takes up to 12
+//!   more bytes for each slot, to remember the original's handles. Only
+//!   [compacting](LinkedList::compact) gives memory back.
+//! - Iteration is fastest when the order of the list matches the order in memory. After many moves,
+//!   each step through a large list waits for a cache miss, until you compact the list. A
+//!   `RankedList` slows down much less, because it can fetch several elements from memory at once.
+//! - Even an empty list allocates three slots, which never hold a value.
+//! - Box values that are larger than some tens of kilobytes, or they may overflow the stack. A
+//!   debug build uses stack space of about 30 times the size of a value.
 //! - Whatever the elements borrow must outlive the list, so declare the borrowed data first.
 //! - A list holds at most [`MAX_LEN`](LinkedList::MAX_LEN) elements, which is about 4.3 billion.
-//! - The target must have atomic read-modify-write operations. If its atomics are only 32 bits wide, the numbers
-//!   of lists repeat after 2³² lists, and a list could then accept another list's handle.
+//! - The target must have atomic read-modify-write operations. If its atomics are only 32 bits
+//!   wide, identities repeat once a program has made 2³² lists, and a list could then accept
+//!   another list's handle.
 //!
 //! # Features
 //!
@@ -118,7 +127,7 @@
 //! | `std` | yes | `retain_unique`, and ids that differ from run to run. Without this feature the crate is `no_std`, and needs only `alloc`. |
 //! | `serde` | no | `Serialize` and `Deserialize`, which [store the values](manual::formats#plain) and not the handles. |
 //! | `keep-handles` | no | The module `keep_handles`, which saves a list with its handles, and serde for the ids. It turns on `serde` and `std`. |
-//! | `rayon` | no | `par_iter`, `par_iter_mut`, `into_par_iter`, `collect` and `par_extend` for `LinkedList` and `RankedList`, all in list order. One thread walks the list first, so they pay off when each element takes much work. It turns on `std`. |
+//! | `rayon` | no | `par_iter`, `par_iter_mut`, `into_par_iter`, `collect` and `par_extend` for `LinkedList` and `RankedList`, all in list order. One thread must walk the list first, so they help only if the work for each element is large. It turns on `std`. |
 //! | `arbitrary` | no | `Arbitrary` for all four types, so that the input of a fuzz target can hold them. It turns on `std`. |
 
 #![no_std]

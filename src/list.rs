@@ -57,12 +57,12 @@ use crate::arena::{Arena, Gap, OneList, Side};
 ///
 /// # Cloning
 ///
-/// Every handle that is valid in a list [is also valid in its clone](Handle#copies). To make that
-/// work, the clone copies every *slot*, which is the memory for one element, including the slots
-/// that removed elements have left empty. So cloning takes time and memory in proportion to the
-/// greatest length that the list has had since it was last [compacted](Self::compact). The clone
-/// also takes 4 more bytes for each slot to record the handles, or 12 more if the original is
-/// itself a clone or was loaded with its handles.
+/// Every handle that is valid in a list [is also valid in its clone](Handle#copies). Each element
+/// is stored in a *slot*, and to keep the handles valid, a clone copies every slot, even the empty
+/// ones. So cloning takes time and memory in proportion to the greatest length that the list has
+/// had since it was last [compacted](Self::compact). The clone also takes 4 more bytes for each
+/// slot to record the handles, or 12 more if the original is itself a clone or was loaded with its
+/// handles.
 ///
 /// If you do not need the handles, `list.iter().cloned().collect()` makes a compact copy with new
 /// handles.
@@ -79,8 +79,8 @@ impl<T> LinkedList<T> {
     /// than `isize::MAX` bytes. Inserting into a list of this length panics.
     pub const MAX_LEN: usize = Arena::<T>::MAX_LEN;
 
-    /// Creates an empty list. This allocates once, for the two sentinel nodes that mark the ends of
-    /// the list. *O*(1).
+    /// Creates an empty list. This allocates once, to make the *sentinel* nodes that mark the ends
+    /// of the list. *O*(1).
     #[inline]
     #[must_use]
     pub fn new() -> Self {
@@ -124,8 +124,8 @@ impl<T> LinkedList<T> {
     /// only the room for the elements. The index and the weights may allocate sooner, unless you
     /// made the room with that type's own `reserve` or `with_capacity`.
     ///
-    /// The memory for one element is not used again once 2³¹ elements have passed through it. Each
-    /// time that happens, the capacity falls by one.
+    /// An element's slot is retired after it has been reused 2³¹ times, which lowers the capacity
+    /// by one.
     #[must_use]
     pub fn capacity(&self) -> usize {
         self.arena.capacity()

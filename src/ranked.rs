@@ -28,16 +28,19 @@ use crate::{Handle, IterMut, LinkedList};
 /// of an element, in *O*(log *n*). In return, each edit takes *O*(log *n*), because the index must
 /// be updated too.
 ///
-/// A ranked list suits editors, playlists, leaderboards, virtual scrolling, and queues that report
-/// each element's place. The [guide to ranked lists](crate::manual::ranked) has recipes.
+/// Pick a ranked list when you need positions often: for line numbers, track numbers, the ranks of
+/// a leaderboard, or a place in a queue. If you mostly edit with a cursor, pick a `LinkedList`. The
+/// [guide to ranked lists](crate::manual::ranked) has recipes.
 ///
 /// A `RankedList` dereferences to a `LinkedList`, the *plain list*. So it has every method of
-/// `LinkedList` that only reads, such as `len`, `get` and `find`, at the same cost. To make a
-/// change that `RankedList` has no method for, use [`edit`](Self::edit).
+/// `LinkedList` that only reads, such as `len`, `get` and `find`, at the same cost. It has faster
+/// versions of some, such as `get_at` and `index_of`. The slower costs that are listed for those
+/// under "Methods from Deref" do not apply. To make a change that `RankedList` has no method for,
+/// use [`edit`](Self::edit).
 ///
-/// A bad handle or position has the same result as on the plain list. The index takes at most a
-/// kilobyte plus 32 bytes for each element, counted at the greatest length that the list has had
-/// since it was last compacted. As in a `Vec`, the cost of growing is amortised.
+/// A bad handle or position has the same result as on the plain list. The index takes at most 32
+/// bytes for each element, plus one kilobyte in all. It does not shrink until the list is
+/// compacted. As in a `Vec`, the cost of growing is amortised.
 ///
 /// ```
 /// use sentinel_list::RankedList;
@@ -64,17 +67,19 @@ use crate::{Handle, IterMut, LinkedList};
 ///
 /// The plain list's iterators and cursors do not use the index. Each call in the left column takes
 /// one step for every element that it passes. The call in the right column reaches the same place
-/// in *O*(log *n*).
+/// in *O*(log *n*). The two `entries_by_index` methods also take a step for each element in their
+/// range.
 ///
 /// | In place of | Write |
 /// |---|---|
 /// | `skip` or `nth` on `entries()` or `handles()` | [`entries_by_index(i..j)`](Self::entries_by_index), or [`handle_at(i)`](Self::handle_at) |
 /// | `skip` or `nth` on `iter_mut()` | [`entries_by_index_mut(i..j)`](Self::entries_by_index_mut), or [`get_at_mut(i)`](Self::get_at_mut) |
 /// | `skip` or `nth` on `range(a..)` or `ring(a)` | [`iter()`](Self::iter)`.skip(i)`, counting from [`index_of(a)`](Self::index_of) |
-/// | `range(a..b)` for its `count`, or to see whether it is reversed | [`index_of`](Self::index_of), or [`compare_positions`](Self::compare_positions) |
+/// | `range(a..b)?.count()` | [`index_of(b)`](Self::index_of) minus `index_of(a)` |
+/// | `range(a..b).is_ok()` | [`compare_positions(a, b)`](Self::compare_positions) |
 /// | A cursor's `move_to(handle)` and then `index()` | A new [`cursor(handle)`](Self::cursor) |
 /// | `find` or `contains` on a sorted list | [`binary_search`](Self::binary_search) |
-/// | Positions in a `&LinkedList`, such as a cursor's `as_list()` | The same call on the `RankedList` |
+/// | `cursor.as_list().get_at(i)`, or any position in the plain list | [`get_at(i)`](Self::get_at) on the `RankedList` itself |
 #[derive(Clone)]
 pub struct RankedList<T> {
     pub(crate) list: LinkedList<T>,

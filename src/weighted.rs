@@ -49,7 +49,9 @@ use overflow::assert_room;
 ///
 /// A `WeightedList` dereferences to a `RankedList`. So it has every method of `RankedList` and
 /// `LinkedList` that only reads, such as `len`, `get`, `iter` and `index_of`. Those methods see the
-/// values without their weights. A bad handle or position has the same result as on a `RankedList`.
+/// values without their weights. Where "Methods from Deref" lists a method twice, the first and
+/// faster version is the one that runs. A bad handle or position has the same result as on a
+/// `RankedList`.
 ///
 /// The weights take 8 bytes for each element that the list has room for, and their sums take less
 /// than 2 more bytes for each element.

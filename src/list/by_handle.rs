@@ -13,7 +13,7 @@ impl<T> LinkedList<T> {
     ///
     /// Returns [`HandleError::Stale`] if the handle's element has been removed. Returns
     /// [`HandleError::Foreign`] if the handle comes from another list, or from before this list was
-    /// compacted.
+    /// compacted. A clone or a loaded list [may say `Stale` for either](Handle#copies).
     #[doc(alias("contains_key", "contains_handle", "is_valid"))]
     #[inline]
     pub fn check(&self, handle: Handle) -> Result<(), HandleError> {

@@ -19,8 +19,9 @@ use crate::{Handle, HandleError, LinkedList};
 /// # Iterators
 ///
 /// Making any of these iterators takes *O*(1) and does not allocate. All of them are fused, and all
-/// but [`ExtractIf`] are double-ended. An iterator that knows its length answers `count` in *O*(1),
-/// and walks from the nearer end for `nth`.
+/// but [`ExtractIf`] are double-ended. The borrowing iterators over the whole list know their
+/// length, so `len` and `count` are *O*(1), and `nth` walks from the nearer end. [`Range`],
+/// [`RangeMut`], [`Drain`] and [`ExtractIf`] have no `len`.
 impl<T> LinkedList<T> {
     /// Iterates over the values, front to back. *O*(1) for each step.
     ///

@@ -14,8 +14,8 @@ use crate::{Drain, Handle, HandleError, LinkedList, Range, RangeMut};
 /// the range to see that its ends are in order.
 ///
 /// The range `a..a` is empty. A range is [reversed](HandleError::ReversedRange) if its start comes
-/// after its end in the list. As with `BTreeMap`, a range that excludes the same handle at both
-/// ends also counts as reversed.
+/// after its end in the list. As with `BTreeMap`, the pair of bounds `(Excluded(a), Excluded(a))`
+/// also counts as reversed.
 impl<T> LinkedList<T> {
     /// Iterates over the values in a range. Making the iterator takes *O*(1) if the range has an
     /// open end, and otherwise *O*(*k*) for *k* elements.

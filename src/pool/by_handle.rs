@@ -17,7 +17,8 @@ impl<T> Pool<T> {
     ///
     /// Returns [`HandleError::Stale`] if the handle's element has been removed. Returns
     /// [`HandleError::Foreign`] if the handle comes from another pool or from a `LinkedList`, or
-    /// from before this pool was compacted.
+    /// from before this pool was compacted. A clone or a loaded pool [may say `Stale` for
+    /// either](Handle#copies).
     ///
     /// # Examples
     ///
@@ -294,7 +295,9 @@ impl<T> Pool<T> {
     ///
     /// # Errors
     ///
-    /// Fails if the handle or the id is stale or foreign.
+    /// Returns [`Stale`](HandleError::Stale) if the element was removed,
+    /// [`StaleList`](HandleError::StaleList) if the list was removed, and
+    /// [`Foreign`](HandleError::Foreign) if the handle or the id comes from another pool.
     ///
     /// # Examples
     ///
@@ -319,7 +322,9 @@ impl<T> Pool<T> {
     ///
     /// # Errors
     ///
-    /// Fails if the handle or the id is stale or foreign.
+    /// Returns [`Stale`](HandleError::Stale) if the element was removed,
+    /// [`StaleList`](HandleError::StaleList) if the list was removed, and
+    /// [`Foreign`](HandleError::Foreign) if the handle or the id comes from another pool.
     ///
     /// # Examples
     ///

@@ -28,7 +28,7 @@ impl<T> Pool<T> {
     }
 
     /// Returns the id of the next list. The result is `None` if `list` is the last list, or if the
-    /// id is stale or foreign. *O*(1).
+    /// id names no list of this pool. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;
@@ -43,7 +43,7 @@ impl<T> Pool<T> {
     }
 
     /// Returns the id of the previous list. The result is `None` if `list` is the first list, or if
-    /// the id is stale or foreign. *O*(1).
+    /// the id names no list of this pool. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;

@@ -7,8 +7,8 @@ use crate::{Handle, Position};
 
 /// # By position
 ///
-/// A position counts elements, whatever they weigh. To find an element by the weights before it,
-/// use [`at_offset`](Self::at_offset).
+/// A position counts elements, whatever they weigh. To find the element at an offset, such as a
+/// pixel, use [`at_offset`](Self::at_offset).
 impl<T> WeightedList<T> {
     /// Returns a mutable reference to the element at `position`, or `None` if there is none. A
     /// negative position counts from the back. *O*(log *n*).

@@ -17,10 +17,11 @@ use crate::arena::key::Key;
 ///
 /// | When you | Then |
 /// |---|---|
-/// | Insert, move, swap, reverse, rotate, sort, reserve, remove other elements, or merge another list in | The handle still names its element. |
-/// | Remove the element in any way, or move it to another `LinkedList` | The handle is refused as [`Stale`] from then on, even when a new element takes over the memory. |
-/// | Use the handle on an unrelated list | The handle is refused as [`Foreign`]. |
-/// | Call `clone` or `clone_from` | The handle works on both lists. See [Copies](#copies). |
+/// | Insert, move, swap, reverse, rotate, sort, reserve, or remove other elements | The handle still names its element. |
+/// | Remove the element in any way | The list refuses the handle as [`Stale`], even once a new element has taken over the memory. |
+/// | Move the element to another `LinkedList`, as `append` and `merge` do | The element gets a new handle there, and both lists refuse the old one. |
+/// | Use the handle on an unrelated list | The handle is refused as [`Foreign`], or possibly as [`Stale`] if that list is a [copy](#copies). |
+/// | Clone the list | The handle works on both lists. After `a.clone_from(&b)`, `a` accepts the handles of `b` in place of its own. |
 /// | Call [`compact`](crate::LinkedList::compact) | Every handle is refused as [`Foreign`]. Call [`compact_with`](crate::LinkedList::compact_with) instead to learn the new handles. |
 /// | Save and load the list with serde | Every handle is refused as [`Foreign`], unless you [save the list with its handles](crate::manual::guide#save-a-list-with-its-handles). |
 ///
@@ -49,9 +50,11 @@ use crate::arena::key::Key;
 /// | Into the original, afterwards | works | is refused |
 /// | Into the copy | is refused | works |
 ///
-/// So a struct that holds a list and a map of its handles can derive `Clone`. If a handle was already
-/// [`Stale`] in the original, the copy calls it `Stale` too. For any other handle that a copy refuses,
-/// the reason may be `Stale` or [`Foreign`].
+/// So a struct that holds a list and a map of its handles can derive `Clone`.
+///
+/// **A copy cannot reliably tell a wrong handle from a removed element's.** It refuses both, but it
+/// may say [`Stale`] for a handle that is mistyped or comes from another list, and a loaded list
+/// often does. A handle that was already `Stale` in the original is always `Stale` in the copy.
 ///
 /// ```
 /// # use sentinel_list::LinkedList;

@@ -8,8 +8,8 @@ use super::Handle;
 use super::mix::{mix, unmix};
 use crate::arena::key::Key;
 
-/// A [`Handle`] that takes eight bytes, even inside an `Option`. Use it in a large map, or where an id
-/// must fit an integer: an atomic, an event token or a C callback.
+/// A [`Handle`] that takes eight bytes, even inside an `Option`. Use it in a large map, or with an
+/// API that lets you attach only an integer.
 ///
 /// [`Handle::short`] makes a short handle. You can index a list with it, or call
 /// [`get_short`](crate::LinkedList::get_short). For any other method, turn it back into a full handle
@@ -19,12 +19,12 @@ use crate::arena::key::Key;
 /// |---|---|
 /// | Names an element of this list | The full handle |
 /// | Came from this list, and its element was removed | Always `None` |
+/// | Came from the list that this one is a [copy](Handle#copies) of, and its element was removed | Almost always `None` |
 /// | Came from another list, from before a compaction, or from [another run](crate#ids-outside-the-process) | Almost always `None` |
 /// | Was rounded, cut short or otherwise damaged as an integer | Almost always `None` |
 /// | Was forged on purpose | `None`, or the handle of a live element. This is always memory-safe. |
 ///
-/// "Almost always" means that about 1 in 2 billion is accepted by mistake. The same chance applies in a
-/// [copy](Handle#copies) of a list, to the short handle of a removed element that came from the original.
+/// "Almost always" means that about 1 in 2 billion is accepted by mistake.
 ///
 /// A short handle is not a secret: whoever sees one can work out the others of the same list.
 ///
@@ -83,8 +83,9 @@ impl ShortHandle {
 
     /// The same number as [`Handle::slot`] gives for the full handle. *O*(1).
     ///
-    /// A short handle that came from outside the program can have any 32-bit number here, so let the
-    /// list check it before you grow a table to fit.
+    /// If the short handle came from outside the program, call
+    /// [`resolve`](crate::LinkedList::resolve) before you use this number to size a `Vec`. A
+    /// damaged short handle can have any 32-bit slot.
     #[inline]
     #[must_use]
     pub fn slot(self) -> usize {

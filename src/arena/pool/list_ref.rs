@@ -7,9 +7,10 @@ use crate::arena::storage::Arena;
 
 /// One list of a [`Pool`](crate::Pool). Borrow it from the pool as `&pool[id]` or `&mut pool[id]`.
 ///
-/// Each method has the same meaning and cost as on [`LinkedList`](crate::LinkedList), however large
-/// the rest of the pool is. To read, move or remove an element by its handle, call the pool's
-/// method: the pool knows which list each element is in.
+/// Each method has the same meaning and cost as on [`LinkedList`](crate::LinkedList), except that
+/// an insertion may have to grow the storage of the whole pool. A pool's cursors are types of their
+/// own, which have no `index` and cannot splice or split. To read, move or remove an element by its
+/// handle, call the pool's method: the pool knows which list each element is in.
 ///
 /// ```
 /// use sentinel_list::pool::{List, Pool};

@@ -201,6 +201,9 @@ impl<T> CursorMut<'_, T> {
     /// the ghost position, every element moves. The moved elements get new handles. *O*(*m*) for
     /// *m* elements moved.
     ///
+    /// To cut and paste within one list, use [`move_range_before`](LinkedList::move_range_before),
+    /// which keeps the handles.
+    ///
     /// ```
     /// # use sentinel_list::LinkedList;
     /// let mut list = LinkedList::from([1, 2, 3]);
