@@ -1,4 +1,4 @@
-//! What the borrowing iterators of every type share.
+//! What the iterators of every type share.
 
 use core::fmt::{self, Debug};
 
@@ -58,6 +58,43 @@ macro_rules! forward_iterator {
     };
 }
 pub(crate) use forward_iterator;
+
+/// Implements the traits that the `Drain` of every type has. That is a newtype around an iterator
+/// with a `rest` method, whose items pass through `$pick`.
+macro_rules! forward_drain {
+    ($item:ty, $pick:expr) => {
+        impl<T> Iterator for Drain<'_, T> {
+            type Item = $item;
+
+            #[inline]
+            fn next(&mut self) -> Option<Self::Item> {
+                self.0.next().map($pick)
+            }
+
+            #[inline]
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                self.0.size_hint()
+            }
+        }
+
+        impl<T> DoubleEndedIterator for Drain<'_, T> {
+            #[inline]
+            fn next_back(&mut self) -> Option<Self::Item> {
+                self.0.next_back().map($pick)
+            }
+        }
+
+        impl<T> core::iter::FusedIterator for Drain<'_, T> {}
+
+        impl<T: core::fmt::Debug> core::fmt::Debug for Drain<'_, T> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                let rest = $crate::iterators::Items(self.0.rest().map($pick));
+                f.debug_tuple("Drain").field(&rest).finish()
+            }
+        }
+    };
+}
+pub(crate) use forward_drain;
 
 /// Prints the items of a clone of the iterator, as a list.
 pub(crate) struct Items<I>(pub(crate) I);

@@ -11,7 +11,7 @@ mod sorted;
 mod whole;
 
 pub use drain::Drain;
-pub(crate) use drain::{DrainingByIndex, forward_drain_by_index};
+pub(crate) use drain::DrainingByIndex;
 pub(crate) use editor::Editor;
 pub use iter::Iter;
 pub(crate) use iter::Keyed;

@@ -25,7 +25,7 @@ impl<'a, T, L: Layout> Draining<'a, T, L> {
     }
 
     #[inline]
-    pub(crate) fn remove(&mut self, end: Side) -> Option<T> {
+    fn remove(&mut self, end: Side) -> Option<T> {
         let [first, last] = self.ends.take()?;
         let (key, rest) = match end {
             Side::Front => {
@@ -60,6 +60,13 @@ impl<T, L: Layout> Iterator for Draining<'_, T, L> {
             Some(_) => (1, Some(self.arena.len(self.list))),
             None => (0, Some(0)),
         }
+    }
+}
+
+impl<T, L: Layout> DoubleEndedIterator for Draining<'_, T, L> {
+    #[inline]
+    fn next_back(&mut self) -> Option<T> {
+        self.remove(Side::Back)
     }
 }
 
@@ -109,34 +116,7 @@ impl<T, L: Layout, F: FnMut(&mut T) -> bool> Iterator for Extracting<'_, T, L, F
 /// Implements the traits of a `Drain` and an `ExtractIf` that are newtypes around the two above.
 macro_rules! forward_removing_iterators {
     () => {
-        impl<T> Iterator for Drain<'_, T> {
-            type Item = T;
-
-            #[inline]
-            fn next(&mut self) -> Option<T> {
-                self.0.next()
-            }
-
-            #[inline]
-            fn size_hint(&self) -> (usize, Option<usize>) {
-                self.0.size_hint()
-            }
-        }
-
-        impl<T> DoubleEndedIterator for Drain<'_, T> {
-            #[inline]
-            fn next_back(&mut self) -> Option<T> {
-                self.0.remove($crate::arena::Side::Back)
-            }
-        }
-
-        impl<T> core::iter::FusedIterator for Drain<'_, T> {}
-
-        impl<T: core::fmt::Debug> core::fmt::Debug for Drain<'_, T> {
-            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                f.debug_tuple("Drain").field(&$crate::iterators::Items(self.0.rest())).finish()
-            }
-        }
+        $crate::iterators::forward_drain!(T, core::convert::identity);
 
         impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
             type Item = T;

@@ -5,7 +5,8 @@ use core::ops::RangeBounds;
 
 use super::WeightedList;
 use crate::index::Weights;
-use crate::ranked::{DrainingByIndex, forward_drain_by_index};
+use crate::iterators::forward_drain;
+use crate::ranked::DrainingByIndex;
 
 /// # Removing many
 impl<T> WeightedList<T> {
@@ -55,4 +56,6 @@ impl<T> WeightedList<T> {
 /// Made by [`WeightedList::drain_by_index`] and [`WeightedList::drain_all`].
 pub struct Drain<'a, T>(DrainingByIndex<'a, T, &'a mut Weights>);
 
-forward_drain_by_index!((T, u64), identity);
+forward_drain!((T, u64), identity);
+
+impl<T> ExactSizeIterator for Drain<'_, T> {}
