@@ -1,18 +1,40 @@
 # Finds and runs the oldest Rust that Cargo.toml allows. It is never put on the caller's PATH.
+# It comes from conda-forge if micromamba is present, and otherwise from rustup.
 
 oldest=$(sed -n 's/^rust-version = "\(.*\)"$/\1.0/p' Cargo.toml)
 oldest_from_conda=$PWD/target/rust-$oldest
 # It has no std, 32-bit pointers and no 64-bit atomics.
 bare_target=thumbv7em-none-eabihf
+# The RP2040 and the ESP32-C3, which also have no atomic read-modify-write instructions.
+targets_without_atomics=(thumbv6m-none-eabi riscv32imc-unknown-none-elf)
+bare_targets=("$bare_target" "${targets_without_atomics[@]}")
 
-# Prints the toolchain's folder, or fails if no toolchain there can build for the bare target.
+# Prints the toolchain's folder, or fails if no toolchain there can build for the bare targets.
 find_oldest_rust() {
-    local root
-    if root=$(RUSTUP_AUTO_INSTALL=0 rustup run "$oldest" rustc --print sysroot 2>/dev/null) &&
-        [ -d "$root/lib/rustlib/$bare_target" ]; then
-        echo "$root"
+    local root=$oldest_from_conda target
+    if has micromamba; then
+        [ -e "$root/complete" ] || return 1
     else
-        [ -e "$oldest_from_conda/complete" ] && echo "$oldest_from_conda"
+        root=$(RUSTUP_AUTO_INSTALL=0 rustup run "$oldest" rustc --print sysroot 2>/dev/null) || return 1
+        for target in "${bare_targets[@]}"; do
+            [ -d "$root/lib/rustlib/$target" ] || return 1
+        done
+    fi
+    echo "$root"
+}
+
+install_oldest_rust() {
+    if has micromamba; then
+        echo "About to install Rust $oldest from conda-forge, in $oldest_from_conda."
+        rm -rf "$oldest_from_conda"
+        micromamba create --quiet --yes --prefix "$oldest_from_conda" \
+            --override-channels --channel conda-forge "rust=$oldest" "rust-src=$oldest"
+        touch "$oldest_from_conda/complete"
+    elif has rustup; then
+        echo "About to install Rust $oldest with rustup, for: ${bare_targets[*]}"
+        rustup toolchain install "$oldest" --profile minimal --no-self-update "${bare_targets[@]/#/--target=}"
+    else
+        fail "Installing Rust $oldest needs micromamba or rustup."
     fi
 }
 
@@ -22,11 +44,11 @@ oldest_cargo() {
     PATH=$root/bin:$PATH "$root/bin/cargo" "$@"
 }
 
-# conda-forge's toolchain has only the source of the bare target's library.
+# The first argument is the target. conda-forge's toolchain has only the source of its library.
 build_for_bare_target() {
-    if [ "$(find_oldest_rust)" = "$oldest_from_conda" ]; then
-        RUSTC_BOOTSTRAP=1 oldest_cargo build --target "$bare_target" -Zbuild-std=core,alloc "$@"
+    if has micromamba; then
+        RUSTC_BOOTSTRAP=1 oldest_cargo build -Zbuild-std=core,alloc --target "$@"
     else
-        oldest_cargo build --target "$bare_target" "$@"
+        oldest_cargo build --target "$@"
     fi
 }
