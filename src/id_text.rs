@@ -1,8 +1,7 @@
 //! The text form of ids, for `Display`, `FromStr` and serde. `docs/formats.md` specifies it.
 
-use alloc::string::String;
 use core::error::Error;
-use core::fmt;
+use core::fmt::{self, Alignment, Write};
 use core::num::NonZeroU64;
 use core::str::FromStr;
 
@@ -93,7 +92,7 @@ impl Id for Handle {
 /// Writes text such as `5v3@000000000000002a`, which [`FromStr`] reads back. The three parts are
 /// the [slot](Handle::slot), the slot's version, and the identity of the list that gave the handle
 /// out. Only the three together are unique: a list gets a new identity each time it is loaded, and
-/// may then repeat a slot and a version.
+/// may then repeat a slot and a version. So a width pads the text, but a precision never cuts it short.
 ///
 /// ```
 /// # use sentinel_list::{Handle, LinkedList};
@@ -107,13 +106,18 @@ impl Id for Handle {
 impl fmt::Display for Handle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (slot, version, _) = self.to_numbers();
-        let text = |out: &mut dyn fmt::Write| write!(out, "{slot}v{version}@{}", self.issuer);
-        if f.width().is_none() {
-            return text(f);
-        }
-        let mut unpadded = String::new();
-        text(&mut unpadded)?;
-        f.pad(&unpadded)
+        // `Formatter::pad` would cut the text short if it were given a precision.
+        let digits = |number: u32| number.ilog10() as usize + 1;
+        let len = digits(slot) + digits(version) + "v@0123456789abcdef".len();
+        let (padding, fill) = (f.width().unwrap_or(0).saturating_sub(len), f.fill());
+        let before = match f.align() {
+            Some(Alignment::Left) | None => 0,
+            Some(Alignment::Center) => padding / 2,
+            Some(Alignment::Right) => padding,
+        };
+        (0..before).try_for_each(|_| f.write_char(fill))?;
+        write!(f, "{slot}v{version}@{}", self.issuer)?;
+        (before..padding).try_for_each(|_| f.write_char(fill))
     }
 }
 

@@ -39,6 +39,8 @@
 //!
 //! In a human-readable format each id is a string, so JavaScript cannot round it, and it can be the key
 //! of a map. [Stored formats](crate::manual::formats) lists the formats that are tested and their limits.
+//! Read [Ids beside other data](crate::manual::formats#ids-beside-other-data) before you put an id in an
+//! untagged enum.
 //!
 //! # A list inside another type
 //!
@@ -64,6 +66,7 @@
 //! [`RankedList`]: crate::RankedList
 //! [`WeightedList`]: crate::WeightedList
 
+mod buffers;
 mod format;
 mod ids;
 mod version;
@@ -85,8 +88,9 @@ pub fn serialize<L: Save, S: Serializer>(list: &L, serializer: S) -> Result<S::O
 
 /// Reads what [`serialize`] wrote, in time that is linear in the size of the input.
 ///
-/// The list can take much more memory than its file: for each byte of input, up to what one element
-/// takes in the list. If the input is untrusted, limit its size or box large values.
+/// The list can take much more memory than its file. Each slot that the file describes takes the memory
+/// of one element, even if the slot is empty. An empty slot is two bytes in postcard, and less than one
+/// in a format that packs bits. If the input is untrusted, limit its size or box large values.
 ///
 /// # Errors
 ///

@@ -1,12 +1,16 @@
 //! Ids as strings in a human-readable format, where a number might be rounded, and otherwise as integers.
 
+use alloc::string::String;
+use core::fmt;
 use core::marker::PhantomData;
-use core::{any, fmt};
 
 use serde::de::value::SeqAccessDeserializer;
-use serde::de::{self, Deserialize, Deserializer, IntoDeserializer, SeqAccess, Visitor};
+use serde::de::{
+    self, Deserialize, Deserializer, IntoDeserializer, MapAccess, SeqAccess, Unexpected, Visitor,
+};
 use serde::ser::{Serialize, Serializer};
 
+use super::buffers::{is_buffer, is_erased};
 use crate::arena::Identity;
 use crate::id_text::Id;
 use crate::{Handle, ListId, ShortHandle};
@@ -64,6 +68,31 @@ impl<'de> Deserialize<'de> for Identity {
     }
 }
 
+/// An id that serde stores.
+trait Stored: Id {
+    /// Whether the id's random part is so small that ordinary numbers are far more likely to spell it.
+    fn looks_like_other_data(&self) -> bool;
+}
+
+impl Stored for Handle {
+    fn looks_like_other_data(&self) -> bool {
+        u32::try_from(self.issuer.to_numbers()).is_ok()
+    }
+}
+
+impl Stored for ShortHandle {
+    fn looks_like_other_data(&self) -> bool {
+        u32::try_from(self.to_bits()).is_ok()
+    }
+}
+
+impl Stored for Identity {
+    /// By itself, an identity is only ever in a saved list's table, where nothing else can be.
+    fn looks_like_other_data(&self) -> bool {
+        false
+    }
+}
+
 fn write<I: Id<Numbers: Serialize>, S: Serializer>(
     id: &I,
     serializer: S,
@@ -75,40 +104,46 @@ fn write<I: Id<Numbers: Serialize>, S: Serializer>(
 }
 
 /// Asks for the form that the format writes. `numbers` asks a binary format.
-fn read<'de, I: Id<Numbers: Deserialize<'de>>, D: Deserializer<'de>>(
+fn read<'de, I: Stored<Numbers: Deserialize<'de>>, D: Deserializer<'de>>(
     deserializer: D,
     numbers: impl FnOnce(D, EitherForm<I>) -> Result<I, D::Error>,
 ) -> Result<I, D::Error> {
-    let visitor = EitherForm(PhantomData);
     if !deserializer.is_human_readable() {
-        numbers(deserializer, visitor)
-    } else if is_buffer::<D>() {
+        return numbers(deserializer, EitherForm::new(is_buffer::<D>));
+    }
+    // A human-readable format writes text, so any integers there may be other data.
+    let visitor = EitherForm::new(|| true);
+    if is_buffer::<D>() || is_erased::<D>() {
         deserializer.deserialize_any(visitor)
     } else {
         deserializer.deserialize_str(visitor)
     }
 }
 
-/// Whether `D` replays what serde has buffered for `flatten`, `tag` or `untagged`. The buffer calls
-/// itself human-readable whichever format filled it, so it may hold either form of an id.
-///
-/// The buffer's type is private, which leaves only its name to go by. `tests/formats` fails if that
-/// changes. Asking every format for "any" value would be worse: CSV would guess that some ids are
-/// numbers, XML would give a map, and JSON would pass a number that JavaScript has rounded.
-fn is_buffer<D>() -> bool {
-    any::type_name::<D>().contains("::content::Content")
+/// Takes an id's text or its integers, whichever the format offers.
+struct EitherForm<I> {
+    /// Whether integers here could be something else, as they could in an untagged enum. It is a
+    /// function because the answer takes time, and a real id does not need it.
+    may_be_other_data: fn() -> bool,
+    id: PhantomData<I>,
 }
 
-/// Takes an id's text or its integers, whichever the format offers.
-struct EitherForm<I>(PhantomData<I>);
+impl<'de, I: Stored<Numbers: Deserialize<'de>>> EitherForm<I> {
+    fn new(may_be_other_data: fn() -> bool) -> Self {
+        Self { may_be_other_data, id: PhantomData }
+    }
 
-impl<'de, I: Id<Numbers: Deserialize<'de>>> EitherForm<I> {
-    fn numbers<D: Deserializer<'de>>(numbers: D) -> Result<I, D::Error> {
-        I::from_numbers(Deserialize::deserialize(numbers)?).map_err(de::Error::custom)
+    fn numbers<D: Deserializer<'de>>(self, numbers: D) -> Result<I, D::Error> {
+        let id = I::from_numbers(Deserialize::deserialize(numbers)?).map_err(de::Error::custom)?;
+        if id.looks_like_other_data() && (self.may_be_other_data)() {
+            let found = Unexpected::Other("a number below 2^32, which is too small for an id");
+            return Err(de::Error::invalid_value(found, &self));
+        }
+        Ok(id)
     }
 }
 
-impl<'de, I: Id<Numbers: Deserialize<'de>>> Visitor<'de> for EitherForm<I> {
+impl<'de, I: Stored<Numbers: Deserialize<'de>>> Visitor<'de> for EitherForm<I> {
     type Value = I;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -120,14 +155,24 @@ impl<'de, I: Id<Numbers: Deserialize<'de>>> Visitor<'de> for EitherForm<I> {
     }
 
     fn visit_u64<E: de::Error>(self, number: u64) -> Result<I, E> {
-        Self::numbers(number.into_deserializer())
+        self.numbers(number.into_deserializer())
     }
 
     fn visit_i64<E: de::Error>(self, number: i64) -> Result<I, E> {
-        Self::numbers(number.into_deserializer())
+        self.numbers(number.into_deserializer())
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, numbers: A) -> Result<I, A::Error> {
-        Self::numbers(SeqAccessDeserializer::new(numbers))
+        self.numbers(SeqAccessDeserializer::new(numbers))
+    }
+
+    /// quick-xml gives an element's text as a map of one entry, when it is asked for any value.
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<I, A::Error> {
+        match map.next_entry::<String, String>() {
+            Ok(Some((key, text))) if key == "$text" && map.next_key::<String>()?.is_none() => {
+                self.visit_str(&text)
+            }
+            _ => Err(de::Error::invalid_type(Unexpected::Map, &self)),
+        }
     }
 }

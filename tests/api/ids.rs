@@ -75,6 +75,18 @@ fn ids_pass_through_their_text() {
 }
 
 #[test]
+fn an_id_is_padded_as_a_string_is_and_never_cut_short() {
+    for text in ["5v3@000000000000002a", "10v4294967295@ffffffffffffffff"] {
+        let (handle, list): (Handle, ListId) = (text.parse().unwrap(), text.parse().unwrap());
+        assert_eq!(format!("{handle:.5} {handle:1.5} {list:1.5}"), [text; 3].join(" "));
+        assert_eq!(format!("{handle:33.5}"), format!("{text:33}"));
+        assert_eq!(format!("{handle:é^33.5}"), format!("{text:é^33}"));
+        assert_eq!(format!("{list:->33.5}"), format!("{text:->33}"));
+        assert_eq!(format!("{:1.5}", handle.short()), handle.short().to_string());
+    }
+}
+
+#[test]
 fn text_that_is_no_id_is_told_what_was_expected() {
     fn message<I>(parsed: Result<I, ParseIdError>) -> String {
         parsed.err().expect("it parsed").to_string()

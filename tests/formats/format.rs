@@ -89,6 +89,12 @@ impl Format {
     }
 }
 
+/// TOML, BSON and the wrappers need a struct at the top.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Field<T> {
+    pub value: T,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Wrapper {
     Bare,

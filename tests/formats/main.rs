@@ -1,7 +1,10 @@
 //! Lists that are saved with their handles, in each common serde format.
 
+mod buffers;
 mod format;
+mod limits;
 mod mix_ups;
+mod other_data;
 mod round_trips;
 mod state;
 mod stored;

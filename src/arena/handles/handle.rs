@@ -72,8 +72,10 @@ use crate::arena::key::Key;
 /// then by how often that slot had been reused, and last by the list that gave them out. This order says
 /// nothing about where the elements are in the list.
 ///
-/// The handles of a list's live elements sort the same in every run of a program, and whether or not the
-/// list was cloned, rolled back or loaded. Hashes and text differ from run to run.
+/// The handles of a list's live elements sort the same in every run of a program. Cloning, rolling back or
+/// loading a list does not change how the handles that it already has sort. But an element that is inserted
+/// after a load may take another slot than it would have without the load, and so sort differently.
+/// Hashes and text differ from run to run.
 /// [What is repeatable](crate::manual::formats#what-is-repeatable) has the details.
 ///
 /// # Text

@@ -1,0 +1,187 @@
+//! Ids inside the buffers and adapters of other crates.
+
+use std::io::{self, Read};
+
+use sentinel_list::{Handle, LinkedList, ListId, Pool, ShortHandle};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Deserializer, Serialize};
+use serde_untagged::UntaggedEnumVisitor;
+use serde_with::{As, DefaultOnError, PickFirst, Same, VecSkipError};
+
+use crate::format::Format::{self, *};
+use crate::format::{Field, Wrapper};
+use crate::state::State;
+
+type Ids = (Handle, ShortHandle, ListId);
+
+const FORMATS: [Format; 5] = [Json, Yaml, MessagePack, MessagePackNamed, Cbor];
+
+fn ids() -> Ids {
+    let mut pool = Pool::new();
+    let list = pool.new_list();
+    let handle = pool[list].push_back(());
+    (handle, handle.short(), list)
+}
+
+/// Saves `value`, loads it as an `L` in each format and wrapper, and shows `check` each result.
+fn in_every_wrapper<L: DeserializeOwned>(value: impl Serialize, check: impl Fn(L)) {
+    let saved = Field { value };
+    for format in FORMATS {
+        for wrapper in Wrapper::ALL {
+            println!("{format:?}, {wrapper:?}");
+            let bytes = wrapper.save(format, &saved).unwrap();
+            check(wrapper.load::<Field<L>>(format, &bytes).unwrap().value);
+        }
+    }
+}
+
+#[test]
+fn kept_lists_are_not_replaced_by_the_default_of_default_on_error() {
+    #[derive(Deserialize)]
+    #[serde(transparent)]
+    struct Lenient(#[serde(with = "As::<DefaultOnError>")] State);
+
+    in_every_wrapper(State::worn(), |Lenient(state)| state.assert_holds(&[1, 3, 4]));
+}
+
+#[test]
+fn vec_skip_error_keeps_the_handles_and_skips_other_data() {
+    #[derive(Deserialize)]
+    #[serde(transparent)]
+    struct Lenient(#[serde(with = "As::<VecSkipError<Same>>")] Vec<Handle>);
+
+    let [a, b] = [ids().0, ids().0];
+    in_every_wrapper((a, [255, 127, 80], b), |Lenient(handles)| assert_eq!(handles, [a, b]));
+}
+
+#[test]
+fn pick_first_does_not_take_a_small_number_for_an_id() {
+    #[derive(Deserialize)]
+    #[serde(transparent)]
+    struct Picked(#[serde(with = "As::<PickFirst<(Same, Same)>>")] ShortHandle);
+
+    let short = ids().1;
+    in_every_wrapper(short, |Picked(loaded)| assert_eq!(loaded, short));
+    for format in FORMATS {
+        assert!(format.load::<Picked>(&format.save(&7).unwrap()).is_err(), "{format:?}");
+    }
+}
+
+#[typetag::serde]
+trait Object {
+    fn ids(&self) -> Ids;
+}
+
+#[derive(Serialize, Deserialize)]
+struct Holder {
+    handle: Handle,
+    short: ShortHandle,
+    list: ListId,
+}
+
+#[typetag::serde]
+impl Object for Holder {
+    fn ids(&self) -> Ids {
+        (self.handle, self.short, self.list)
+    }
+}
+
+fn object((handle, short, list): Ids) -> Box<dyn Object> {
+    Box::new(Holder { handle, short, list })
+}
+
+#[test]
+fn a_typetag_object_keeps_its_ids() {
+    let ids = ids();
+    in_every_wrapper(object(ids), |loaded: Box<dyn Object>| assert_eq!(loaded.ids(), ids));
+}
+
+#[test]
+fn a_typetag_object_keeps_even_small_ids_where_the_format_stores_no_types() {
+    let text = "5v3@000000000000002a";
+    let ids = (text.parse().unwrap(), "7".parse().unwrap(), text.parse().unwrap());
+    for format in [Bincode, Postcard] {
+        let loaded: Box<dyn Object> = format.load(&format.save(&object(ids)).unwrap()).unwrap();
+        assert_eq!(loaded.ids(), ids);
+    }
+}
+
+#[test]
+fn erased_serde_reads_ids_from_xml_and_csv() {
+    #[derive(Deserialize)]
+    #[serde(transparent)]
+    struct Erased(#[serde(deserialize_with = "erased")] ShortHandle);
+
+    fn erased<'de, D: Deserializer<'de>>(input: D) -> Result<ShortHandle, D::Error> {
+        let mut input = <dyn erased_serde::Deserializer>::erase(input);
+        erased_serde::deserialize(&mut input).map_err(serde::de::Error::custom)
+    }
+
+    let short = ids().1;
+    let xml = quick_xml::se::to_string(&Field { value: short }).unwrap();
+    assert_eq!(quick_xml::de::from_str::<Field<Erased>>(&xml).unwrap().value.0, short);
+
+    let csv = format!("value\n{short}\n");
+    let row = csv::Reader::from_reader(csv.as_bytes()).deserialize::<Field<Erased>>().next();
+    assert_eq!(row.unwrap().unwrap().value.0, short);
+}
+
+#[test]
+fn serde_untagged_reads_ids() {
+    #[derive(Deserialize)]
+    #[serde(transparent)]
+    struct Visited(#[serde(deserialize_with = "visit")] Ids);
+
+    fn visit<'de, D: Deserializer<'de>>(input: D) -> Result<Ids, D::Error> {
+        UntaggedEnumVisitor::new().seq(|items| items.deserialize()).deserialize(input)
+    }
+
+    let ids = ids();
+    in_every_wrapper(ids, |Visited(loaded)| assert_eq!(loaded, ids));
+}
+
+#[test]
+fn an_adapter_around_a_buffer_reads_ids() {
+    #[derive(Deserialize)]
+    #[serde(transparent)]
+    struct Tracked(#[serde(deserialize_with = "track")] Ids);
+
+    fn track<'de, D: Deserializer<'de>>(input: D) -> Result<Ids, D::Error> {
+        serde_path_to_error::deserialize(input).map_err(|error| error.into_inner())
+    }
+
+    let ids = ids();
+    in_every_wrapper(ids, |Tracked(loaded)| assert_eq!(loaded, ids));
+}
+
+/// Its table is the one place where a small identity cannot be other data.
+#[test]
+fn a_kept_list_with_a_small_identity_loads_inside_a_buffer() {
+    #[derive(Serialize, Deserialize)]
+    #[serde(transparent)]
+    struct Kept(#[serde(with = "sentinel_list::keep_handles")] LinkedList<u8>);
+
+    let issuer = "000000000000002a";
+    let table = serde_json::json!({"identity": issuer, "issuers": [issuer], "slots": [[1, 0]]});
+    let file = serde_json::json!({"format": 2, "handles": table, "values": [[3, 9]]});
+    let handle: Handle = format!("3v1@{issuer}").parse().unwrap();
+    let kept: Kept = serde_json::from_value(file).unwrap();
+    in_every_wrapper(kept, |Kept(list)| assert_eq!(list[handle], 9));
+}
+
+mod content {
+    pub struct ContentReader(pub &'static [u8]);
+}
+
+impl Read for content::ContentReader {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.0.read(buffer)
+    }
+}
+
+#[test]
+fn a_reader_that_is_named_like_a_buffer_does_not_let_a_rounded_number_in() {
+    let read = |json| serde_json::from_reader::<_, ShortHandle>(content::ContentReader(json));
+    assert!(read(b"12345678901234567000").is_err());
+    assert_eq!(read(br#""12345678901234567890""#).unwrap().to_bits(), 12345678901234567890);
+}

@@ -1,0 +1,76 @@
+//! What `docs/formats.md` says of the formats that work only in part.
+
+use sentinel_list::{Handle, LinkedList, ShortHandle, keep_handles};
+use serde::{Deserialize, Serialize};
+
+use crate::format::Field;
+use crate::state::State;
+
+#[derive(Debug, Serialize, Deserialize)]
+struct Kept {
+    #[serde(with = "keep_handles")]
+    list: LinkedList<u32>,
+}
+
+fn kept(len: u32) -> Kept {
+    Kept { list: (0..len).collect() }
+}
+
+#[test]
+fn csv_holds_ids() {
+    let handle = LinkedList::new().push_back(());
+    let ids = (handle, handle.short());
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    writer.serialize(ids).unwrap();
+    let bytes = writer.into_inner().unwrap();
+    let mut reader = csv::ReaderBuilder::new().has_headers(false).from_reader(&*bytes);
+    assert_eq!(reader.deserialize::<(Handle, ShortHandle)>().next().unwrap().unwrap(), ids);
+}
+
+#[test]
+fn bson_3_also_takes_an_integer_above_its_range_only_by_way_of_a_document() {
+    let token = Field { value: ShortHandle::from_bits(u64::MAX).unwrap() };
+    assert!(bson3::serialize_to_vec(&token).is_err());
+    assert!(bson3::serialize_to_document(&token).is_ok());
+
+    let document = bson3::serialize_to_document(&State::worn()).unwrap();
+    bson3::deserialize_from_document::<State>(document).unwrap().assert_holds(&[1, 3, 4]);
+}
+
+#[test]
+fn quick_xml_saves_a_kept_list_and_cannot_load_it() {
+    let xml = quick_xml::se::to_string(&kept(3)).unwrap();
+    assert!(quick_xml::de::from_str::<Kept>(&xml).is_err());
+}
+
+#[test]
+fn a_list_that_went_through_an_rmpv_value_does_not_load_with_rmp_serde() {
+    let value = rmpv::ext::to_value(kept(3)).unwrap();
+    let mut bytes = Vec::new();
+    rmpv::encode::write_value(&mut bytes, &value).unwrap();
+    assert!(rmp_serde::from_slice::<Kept>(&bytes).is_err());
+
+    let value = rmpv::decode::read_value(&mut &*bytes).unwrap();
+    assert_eq!(rmpv::ext::from_value::<Kept>(value).unwrap().list, [0, 1, 2]);
+}
+
+#[test]
+fn an_empty_slot_takes_two_bytes_in_postcard_and_less_than_one_in_bitcode() {
+    let mut sparse = kept(10_000);
+    sparse.list.retain(|value| *value == 9999);
+    assert!((20_000..20_100).contains(&postcard::to_allocvec(&sparse).unwrap().len()));
+
+    let bytes = bitcode::serialize(&sparse).unwrap();
+    assert!(bytes.len() < 5000, "{}", bytes.len());
+    let Kept { list } = bitcode::deserialize(&bytes).unwrap();
+    assert!(list.entries().eq(sparse.list.entries()));
+    assert!((10_000..10_008).contains(&list.capacity()));
+}
+
+#[test]
+fn a_short_handle_survives_as_a_signed_integer_and_is_refused_as_a_float() {
+    let short = ShortHandle::from_bits(12345678901234567890).unwrap();
+    let signed = short.to_bits() as i64;
+    assert_eq!(ShortHandle::from_bits(signed as u64), Some(short));
+    assert!(serde_json::from_value::<ShortHandle>((short.to_bits() as f64).into()).is_err());
+}
