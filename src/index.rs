@@ -7,14 +7,14 @@
 //! # Invariants
 //!
 //! 1. The leaves hold each key once, in list order, and all lie `height` levels below the root.
-//! 2. Each node's seat says where it hangs, and `homes` says which leaf holds each key.
+//! 2. Each node links to its parent, and `leaf_by_slot` says which leaf holds each key.
 //! 3. A branch's totals sum the keys before each child. The rest of them repeat its own sum.
-//! 4. No node is full, and none is short, except the root and a leaf that is its only child.
+//! 4. No node is full, and none is underfull, except the root and a leaf that is its only child.
 
 mod balance;
 #[cfg(test)]
 pub(crate) mod check;
-mod shelf;
+mod nodes;
 mod sums;
 mod totals;
 mod tree;
@@ -27,7 +27,7 @@ use alloc::collections::TryReserveError;
 use core::cmp::Ordering;
 
 use crate::arena::{Key, Side};
-use shelf::Id;
+use nodes::Id;
 use totals::Totals;
 use tree::Tree;
 
@@ -39,12 +39,12 @@ pub(crate) struct Index {
 
 /// The place of a key in a leaf, or the place after the leaf's last key. Any edit outdates it.
 #[derive(Clone, Copy)]
-pub(crate) struct Spot {
+pub(crate) struct LeafPlace {
     leaf: Id,
     place: usize,
 }
 
-impl Spot {
+impl LeafPlace {
     /// The place just after this key, for an insertion.
     #[inline]
     pub(crate) fn after(self) -> Self {
@@ -73,58 +73,58 @@ impl Index {
 
     /// The place of the key at `position`, which is below the length.
     #[inline]
-    pub(crate) fn locate(&self, position: usize) -> Spot {
+    pub(crate) fn locate(&self, position: usize) -> LeafPlace {
         let (leaf, place) = self.counts.descend(&self.tree, position as u32);
-        Spot { leaf, place: place as usize }
+        LeafPlace { leaf, place: place as usize }
     }
 
     /// The place before the first key, or after the last.
     #[inline]
-    pub(crate) fn end(&self, end: Side) -> Spot {
+    pub(crate) fn end(&self, end: Side) -> LeafPlace {
         let Tree { root, height, .. } = self.tree;
         match end {
-            Side::Front => Spot { leaf: self.tree.first_leaf(height, root), place: 0 },
+            Side::Front => LeafPlace { leaf: self.tree.first_leaf(height, root), place: 0 },
             Side::Back => {
                 let leaf = self.tree.last_leaf();
-                Spot { leaf, place: self.tree.leaves[leaf].len() }
+                LeafPlace { leaf, place: self.tree.leaves[leaf].len() }
             }
         }
     }
 
     /// The place of a key that is in the index.
     #[inline]
-    pub(crate) fn find(&self, key: Key) -> Spot {
-        let leaf = self.tree.home(key);
+    pub(crate) fn find(&self, key: Key) -> LeafPlace {
+        let leaf = self.tree.leaf_of(key);
         let place = self.tree.keys(leaf).iter().position(|entry| *entry == key);
-        Spot { leaf, place: place.expect("a key is in the leaf that is its home") }
+        LeafPlace { leaf, place: place.expect("a key is in the leaf that its slot names") }
     }
 
-    /// How many keys come before `spot`.
+    /// How many keys come before `at`.
     #[inline]
-    pub(crate) fn position(&self, Spot { leaf, place }: Spot) -> usize {
+    pub(crate) fn position(&self, LeafPlace { leaf, place }: LeafPlace) -> usize {
         self.counts.before(&self.tree, leaf) as usize + place
     }
 
     /// Which of two keys comes first.
     #[inline]
     pub(crate) fn compare(&self, a: Key, b: Key) -> Ordering {
-        let homes = [a, b].map(|key| self.tree.home(key));
-        let [a, b] = match homes[0] == homes[1] {
+        let leaves = [a, b].map(|key| self.tree.leaf_of(key));
+        let [a, b] = match leaves[0] == leaves[1] {
             true => [a, b].map(|key| self.find(key).place),
-            false => homes.map(|leaf| self.position(Spot { leaf, place: 0 })),
+            false => leaves.map(|leaf| self.position(LeafPlace { leaf, place: 0 })),
         };
         a.cmp(&b)
     }
 
-    /// `spot` is the place of a key.
+    /// `at` is the place of a key.
     #[inline]
-    pub(crate) fn key(&self, spot: Spot) -> Key {
-        self.tree.leaves[spot.leaf].get(spot.place)
+    pub(crate) fn key(&self, at: LeafPlace) -> Key {
+        self.tree.leaves[at.leaf].get(at.place)
     }
 
-    /// A key beside `spot`, and the side of it that `spot` is on. `None` if the index is empty.
+    /// A key beside `at`, and the side of it that `at` is on. `None` if the index is empty.
     #[inline]
-    pub(crate) fn key_beside(&self, Spot { leaf, place }: Spot) -> Option<(Key, Side)> {
+    pub(crate) fn key_beside(&self, LeafPlace { leaf, place }: LeafPlace) -> Option<(Key, Side)> {
         let keys = self.tree.keys(leaf);
         match place.checked_sub(1) {
             Some(before) => Some((keys[before], Side::Back)),
@@ -134,31 +134,36 @@ impl Index {
 
     /// The key at `position`, and those after it in its leaf.
     pub(crate) fn leaf_from(&self, position: usize) -> &[Key] {
-        let Spot { leaf, place } = self.locate(position);
+        let LeafPlace { leaf, place } = self.locate(position);
         &self.tree.keys(leaf)[place..]
     }
 
     /// The key at `position`, and those before it in its leaf.
     pub(crate) fn leaf_through(&self, position: usize) -> &[Key] {
-        let Spot { leaf, place } = self.locate(position);
+        let LeafPlace { leaf, place } = self.locate(position);
         &self.tree.keys(leaf)[..=place]
     }
 
     /// The place after the last key that passes `test`, if those that pass all come first.
-    pub(crate) fn partition_point(&self, mut test: impl FnMut(Key) -> bool) -> Spot {
+    pub(crate) fn partition_point(&self, mut test: impl FnMut(Key) -> bool) -> LeafPlace {
         let (tree, mut id) = (&self.tree, self.tree.root);
         for level in (0..tree.height).rev() {
             let children = tree.children(id);
             let place = children[1..].partition_point(|&child| test(tree.first_key(level, child)));
             id = children[place];
         }
-        Spot { leaf: id, place: tree.keys(id).partition_point(|&key| test(key)) }
+        LeafPlace { leaf: id, place: tree.keys(id).partition_point(|&key| test(key)) }
     }
 
     #[inline]
-    pub(crate) fn insert(&mut self, Spot { leaf, place }: Spot, key: Key, sums: &mut impl Sums) {
+    pub(crate) fn insert(
+        &mut self,
+        LeafPlace { leaf, place }: LeafPlace,
+        key: Key,
+        sums: &mut impl Sums,
+    ) {
         self.tree.cover_slots(key.slot() + 1);
-        self.tree.homes[key.slot()] = leaf;
+        self.tree.leaf_by_slot[key.slot()] = leaf;
         self.tree.leaves[leaf].insert(place, key);
         self.counts.add(&self.tree, leaf, 1);
         sums.add(&self.tree, leaf, key);
@@ -167,21 +172,26 @@ impl Index {
         }
     }
 
-    /// `spot` is the place of `key`.
+    /// `at` is the place of `key`.
     #[inline]
-    pub(crate) fn remove(&mut self, Spot { leaf, place }: Spot, key: Key, sums: &mut impl Sums) {
+    pub(crate) fn remove(
+        &mut self,
+        LeafPlace { leaf, place }: LeafPlace,
+        key: Key,
+        sums: &mut impl Sums,
+    ) {
         self.tree.leaves[leaf].remove(place);
         self.counts.add(&self.tree, leaf, 1_u32.wrapping_neg());
         sums.subtract(&self.tree, leaf, key);
-        if self.tree.leaves[leaf].is_short() {
-            self.mend(leaf, sums);
+        if self.tree.leaves[leaf].is_underfull() {
+            self.rebalance(leaf, sums);
         }
     }
 
     pub(crate) fn swap(&mut self, a: Key, b: Key, sums: &mut impl Sums) {
-        for (old, new, Spot { leaf, place }) in [(a, b, self.find(a)), (b, a, self.find(b))] {
+        for (old, new, LeafPlace { leaf, place }) in [(a, b, self.find(a)), (b, a, self.find(b))] {
             self.tree.leaves[leaf].set(place, new);
-            self.tree.homes[new.slot()] = leaf;
+            self.tree.leaf_by_slot[new.slot()] = leaf;
             sums.subtract(&self.tree, leaf, old);
             sums.add(&self.tree, leaf, new);
         }

@@ -1,11 +1,11 @@
-//! Giving the tree its shape: building it, splitting full nodes and mending short ones.
+//! Giving the tree its shape: building it, splitting full nodes and rebalancing underfull ones.
 //!
-//! Each of these only moves entries between nodes, and then has the seats, homes and sums worked out
-//! again.
+//! Each of these only moves entries between nodes, and then has the back links and the sums worked
+//! out again.
 
 use alloc::vec;
 
-use super::shelf::{Id, Node, Seat};
+use super::nodes::{Id, Node, ParentLink};
 use super::{Index, Sums, Tree};
 use crate::arena::Key;
 
@@ -21,7 +21,7 @@ impl Index {
             _ => self.tree.leaves.add_all(keys),
         };
         for level in 0.. {
-            row.iter().for_each(|&id| self.settle(level, id, sums));
+            row.iter().for_each(|&id| self.refresh(level, id, sums));
             if let (1.., &[root]) = (level, &row[..]) {
                 (self.tree.root, self.tree.height) = (root, level);
                 return;
@@ -37,42 +37,42 @@ impl Index {
         loop {
             let Tree { leaves, branches, .. } = &mut self.tree;
             let second = if level == 0 { leaves.split(id) } else { branches.split(id) };
-            self.settle(level, id, sums);
-            self.settle(level, second, sums);
+            self.refresh(level, id, sums);
+            self.refresh(level, second, sums);
             if level == self.tree.height {
                 self.tree.root = self.tree.branches.add(Node::of(&[id, second]));
                 self.tree.height += 1;
-                return self.settle(self.tree.height, self.tree.root, sums);
+                return self.refresh(self.tree.height, self.tree.root, sums);
             }
-            let Seat { parent, place } = *self.tree.seat(level, id);
+            let ParentLink { parent, place } = *self.tree.parent_link(level, id);
             self.tree.branches[parent].insert(place as usize + 1, second);
             (id, level) = (parent, level + 1);
             if !self.tree.branches[id].is_full() {
-                return self.settle(level, id, sums);
+                return self.refresh(level, id, sums);
             }
         }
     }
 
-    /// Evens out a short leaf with a neighbour, and so each branch above it that this leaves short.
+    /// Refills an underfull leaf from a sibling, and so each branch above it that this leaves underfull.
     #[cold]
-    pub(super) fn mend(&mut self, leaf: Id, sums: &mut impl Sums) {
+    pub(super) fn rebalance(&mut self, leaf: Id, sums: &mut impl Sums) {
         let mut id = leaf;
         for level in 0..self.tree.height {
-            let Seat { parent, place } = *self.tree.seat(level, id);
+            let ParentLink { parent, place } = *self.tree.parent_link(level, id);
             let place = place.saturating_sub(1) as usize;
             let [left, right, ..] = self.tree.children(parent)[place..] else { return };
             let kept_both = match level {
-                0 => self.tree.leaves.even_out(left, right),
-                _ => self.tree.branches.even_out(left, right),
+                0 => self.tree.leaves.share_or_merge(left, right),
+                _ => self.tree.branches.share_or_merge(left, right),
             };
-            self.settle(level, left, sums);
+            self.refresh(level, left, sums);
             if kept_both {
-                self.settle(level, right, sums);
+                self.refresh(level, right, sums);
             } else {
                 self.tree.branches[parent].remove(place + 1);
             }
-            self.settle(level + 1, parent, sums);
-            if !self.tree.branches[parent].is_short() {
+            self.refresh(level + 1, parent, sums);
+            if !self.tree.branches[parent].is_underfull() {
                 return;
             }
             id = parent;
@@ -84,9 +84,9 @@ impl Index {
         }
     }
 
-    /// Tells a node's entries where they now are, and sums them.
-    fn settle(&mut self, level: usize, id: Id, sums: &mut impl Sums) {
-        self.tree.adopt(level, id);
+    /// Updates the back links and the sums of a node whose entries have changed.
+    fn refresh(&mut self, level: usize, id: Id, sums: &mut impl Sums) {
+        self.tree.update_back_links(level, id);
         let Self { tree, counts } = self;
         if level > 0 {
             counts.resum(tree, level, id, |leaf| tree.leaves[leaf].len() as u32);

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::cell::Cell;
 use core::fmt::Debug;
 
-use super::shelf::{Id, Node, Seat};
+use super::nodes::{Id, Node, ParentLink};
 use super::totals::{Amount, Totals};
 use super::tree::Tree;
 use crate::arena::{Key, OneList};
@@ -65,28 +65,33 @@ impl<T> WeightedList<T> {
 }
 
 impl Tree {
-    /// `seat` is `None` for the root.
-    fn visit(&self, level: usize, id: Id, seat: Option<Seat>, census: &mut Census) {
+    /// `parent_link` is `None` for the root.
+    fn visit(&self, level: usize, id: Id, parent_link: Option<ParentLink>, census: &mut Census) {
         if level == 0 {
-            self.assert_fits(&self.leaves[id], seat);
-            assert!(self.keys(id).iter().all(|&key| self.home(key) == id), "a wrong home");
+            self.assert_fits(&self.leaves[id], parent_link);
+            assert!(self.keys(id).iter().all(|&key| self.leaf_of(key) == id), "a wrong leaf");
             census.keys.extend(self.keys(id));
             census.leaves += 1;
             return;
         }
-        self.assert_fits(&self.branches[id], seat);
+        self.assert_fits(&self.branches[id], parent_link);
         census.branches += 1;
         for (place, &child) in (0..).zip(self.children(id)) {
-            self.visit(level - 1, child, Some(Seat { parent: id, place }), census);
+            self.visit(level - 1, child, Some(ParentLink { parent: id, place }), census);
         }
     }
 
-    fn assert_fits<E: Copy, const N: usize>(&self, node: &Node<E, N>, seat: Option<Seat>) {
+    fn assert_fits<E: Copy, const N: usize>(
+        &self,
+        node: &Node<E, N>,
+        parent_link: Option<ParentLink>,
+    ) {
         assert!(node.len() < N, "a node is full");
-        if let Some(seat) = seat {
-            assert_eq!(node.seat, seat);
-            let is_alone = self.branches[seat.parent].len() == 1 && seat.parent == self.root;
-            assert!(node.len() >= N / 2 || is_alone, "a node is short");
+        if let Some(parent_link) = parent_link {
+            assert_eq!(node.parent_link, parent_link);
+            let is_alone =
+                self.branches[parent_link.parent].len() == 1 && parent_link.parent == self.root;
+            assert!(node.len() >= N / 2 || is_alone, "a node is underfull");
         }
     }
 }

@@ -3,7 +3,7 @@
 use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 
-use super::shelf::Id;
+use super::nodes::Id;
 use super::tree::{Room, Tree};
 use crate::arena::Key;
 

@@ -4,7 +4,7 @@ use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 use core::ops::{Add, BitAnd, Sub};
 
-use super::shelf::{Id, Seat, lengthen, try_grow_to};
+use super::nodes::{Id, ParentLink, lengthen, try_grow_to};
 use super::tree::{BRANCH, Tree};
 
 /// A type of number that a tree can sum.
@@ -63,10 +63,10 @@ impl<N: Amount> Totals<N> {
     /// The amount in the leaves before `leaf`.
     #[inline]
     pub(super) fn before(&self, tree: &Tree, leaf: Id) -> N {
-        let (mut sum, mut seat) = (N::default(), tree.leaves[leaf].seat);
+        let (mut sum, mut parent_link) = (N::default(), tree.leaves[leaf].parent_link);
         for _ in 0..tree.height {
-            sum = sum + self.starts[seat.parent as usize][seat.place as usize];
-            seat = tree.branches[seat.parent].seat;
+            sum = sum + self.starts[parent_link.parent as usize][parent_link.place as usize];
+            parent_link = tree.branches[parent_link.parent].parent_link;
         }
         sum
     }
@@ -86,7 +86,7 @@ impl<N: Amount> Totals<N> {
     /// Records in every branch above `leaf` that its amount has changed. A loss wraps around.
     #[inline]
     pub(super) fn add(&mut self, tree: &Tree, leaf: Id, change: N) {
-        let Seat { mut parent, mut place } = tree.leaves[leaf].seat;
+        let ParentLink { mut parent, mut place } = tree.leaves[leaf].parent_link;
         for _ in 0..tree.height {
             // A copy, as the optimiser does not vectorise a loop whose two arrays might overlap.
             let mut is_later = [N::default(); BRANCH];
@@ -94,7 +94,7 @@ impl<N: Amount> Totals<N> {
             for (start, mask) in self.starts[parent as usize][1..].iter_mut().zip(is_later) {
                 *start = start.wrapping_add(change & mask);
             }
-            Seat { parent, place } = tree.branches[parent].seat;
+            ParentLink { parent, place } = tree.branches[parent].parent_link;
         }
     }
 

@@ -3,7 +3,7 @@
 use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 
-use super::shelf::{Id, Seat, Shelf, lengthen, try_grow_to};
+use super::nodes::{Id, NodeStore, ParentLink, lengthen, try_grow_to};
 use crate::arena::Key;
 
 /// The room in a leaf and in a branch. Unit tests lower both, so that short lists have many levels.
@@ -12,10 +12,10 @@ pub(super) const BRANCH: usize = if cfg!(test) { 4 } else { 32 };
 
 #[derive(Clone, Default)]
 pub(crate) struct Tree {
-    pub(super) leaves: Shelf<Key, LEAF>,
-    pub(super) branches: Shelf<Id, BRANCH>,
+    pub(super) leaves: NodeStore<Key, LEAF>,
+    pub(super) branches: NodeStore<Id, BRANCH>,
     /// By slot. The entry for a slot that holds no element means nothing.
-    pub(super) homes: Vec<Id>,
+    pub(super) leaf_by_slot: Vec<Id>,
     /// Always a branch.
     pub(super) root: Id,
     /// The root's level. Leaves are at level 0.
@@ -38,23 +38,23 @@ impl Tree {
 
     /// Makes room for `len` keys in all, whose slots are below `slots`.
     pub(super) fn reserve(&mut self, len: usize, slots: usize) -> Result<Room, TryReserveError> {
-        try_grow_to(&mut self.homes, slots)?;
+        try_grow_to(&mut self.leaf_by_slot, slots)?;
         // Every node but the root is an entry of a branch, and there are few branches to a leaf.
         let leaves = self.leaves.reserve_for(len)?;
         let branches = self.branches.reserve_for(leaves + leaves / 8 + BRANCH)?;
         Ok(Room { slots, leaves, branches })
     }
 
-    /// Lets keys whose slots are below `slots` have homes.
+    /// Gives `leaf_by_slot` an entry for each slot below `slots`.
     #[inline]
     pub(super) fn cover_slots(&mut self, slots: usize) {
-        lengthen(&mut self.homes, slots, 0);
+        lengthen(&mut self.leaf_by_slot, slots, 0);
     }
 
     /// The leaf that holds `key`.
     #[inline]
-    pub(super) fn home(&self, key: Key) -> Id {
-        self.homes[key.slot()]
+    pub(super) fn leaf_of(&self, key: Key) -> Id {
+        self.leaf_by_slot[key.slot()]
     }
 
     #[inline]
@@ -84,18 +84,23 @@ impl Tree {
         (0..self.height).fold(self.root, |id, _| self.branches[id].get(self.branches[id].len() - 1))
     }
 
-    pub(super) fn seat(&mut self, level: usize, id: Id) -> &mut Seat {
-        if level == 0 { &mut self.leaves[id].seat } else { &mut self.branches[id].seat }
+    pub(super) fn parent_link(&mut self, level: usize, id: Id) -> &mut ParentLink {
+        if level == 0 {
+            &mut self.leaves[id].parent_link
+        } else {
+            &mut self.branches[id].parent_link
+        }
     }
 
-    /// Tells a node's entries where they now are.
-    pub(super) fn adopt(&mut self, level: usize, id: Id) {
+    /// Points a node's children back at it, or the slots of its keys.
+    pub(super) fn update_back_links(&mut self, level: usize, id: Id) {
         let Some(below) = level.checked_sub(1) else {
-            let homes = self.homes.as_mut_slice();
-            return self.leaves[id].entries().iter().for_each(|key| homes[key.slot()] = id);
+            let leaf_by_slot = self.leaf_by_slot.as_mut_slice();
+            return self.leaves[id].entries().iter().for_each(|key| leaf_by_slot[key.slot()] = id);
         };
         for place in 0..self.children(id).len() {
-            *self.seat(below, self.children(id)[place]) = Seat { parent: id, place: place as u32 };
+            *self.parent_link(below, self.children(id)[place]) =
+                ParentLink { parent: id, place: place as u32 };
         }
     }
 }

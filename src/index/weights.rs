@@ -4,7 +4,7 @@ use alloc::collections::TryReserveError;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::shelf::{Id, lengthen, try_grow_to};
+use super::nodes::{Id, lengthen, try_grow_to};
 use super::totals::Totals;
 use super::tree::{Room, Tree};
 use super::{Index, Sums};
@@ -42,13 +42,13 @@ impl Weights {
     pub(crate) fn set(&mut self, Index { tree, .. }: &Index, key: Key, weight: u64) {
         let change = weight.wrapping_sub(self.of(key));
         self.of_slot[key.slot()] = weight;
-        self.change(tree, tree.home(key), change);
+        self.change(tree, tree.leaf_of(key), change);
     }
 
     /// The sum of the weights before `key`.
     #[inline]
     pub(crate) fn before(&self, Index { tree, .. }: &Index, key: Key) -> u64 {
-        let leaf = tree.home(key);
+        let leaf = tree.leaf_of(key);
         let earlier = tree.keys(leaf).iter().take_while(|entry| **entry != key);
         self.totals.before(tree, leaf) + earlier.map(|&key| self.of(key)).sum::<u64>()
     }

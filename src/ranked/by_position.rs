@@ -4,7 +4,7 @@ use core::ops::{Index, IndexMut};
 
 use super::RankedList;
 use crate::arena::Key;
-use crate::index::Spot;
+use crate::index::LeafPlace;
 use crate::position::{Len, out_of_range};
 use crate::{Handle, Position};
 
@@ -92,14 +92,14 @@ impl<T> RankedList<T> {
     }
 
     #[inline]
-    pub(super) fn spot_at(&self, position: impl Position) -> Option<Spot> {
+    pub(super) fn leaf_place_at(&self, position: impl Position) -> Option<LeafPlace> {
         let offset = position.offset_in(Len(self.len()))?;
         (offset < self.len()).then(|| self.index.locate(offset))
     }
 
     #[inline]
     pub(super) fn key_at(&self, position: impl Position) -> Option<Key> {
-        Some(self.index.key(self.spot_at(position)?))
+        Some(self.index.key(self.leaf_place_at(position)?))
     }
 
     #[inline]

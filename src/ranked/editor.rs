@@ -9,7 +9,7 @@ use core::cmp::Ordering;
 
 use super::{Keyed, RankedList};
 use crate::arena::{Gap, Key, OneList, Side};
-use crate::index::{Index, Spot, Sums};
+use crate::index::{Index, LeafPlace, Sums};
 use crate::position::insertion_offset;
 use crate::{Handle, HandleError, InsertError, LinkedList, Position};
 
@@ -92,8 +92,8 @@ impl<'a, T, S: Sums> Editor<'a, T, S> {
 impl<T, S: Sums> Editor<'_, T, S> {
     #[inline]
     pub(crate) fn push(self, end: Side, value: T, weight: S::Weight) -> Handle {
-        let spot = self.ranked.index.end(end);
-        self.insert(spot, Gap::End(OneList, end), value, weight)
+        let at = self.ranked.index.end(end);
+        self.insert(at, Gap::End(OneList, end), value, weight)
     }
 
     #[inline]
@@ -103,17 +103,17 @@ impl<T, S: Sums> Editor<'_, T, S> {
         make: impl FnOnce(Handle) -> T,
         weight: S::Weight,
     ) -> Handle {
-        let spot = self.ranked.index.end(end);
+        let at = self.ranked.index.end(end);
         let new = self.ranked.list.arena.insert_with(Gap::End(OneList, end), make);
-        self.enter(spot, new, weight)
+        self.enter(at, new, weight)
     }
 
     #[inline]
     #[track_caller]
     pub(crate) fn insert_at(self, position: impl Position, value: T, weight: S::Weight) -> Handle {
         let len = self.ranked.len();
-        let (spot, gap) = self.place_before(insertion_offset(position, len), len);
-        self.insert(spot, gap, value, weight)
+        let (at, gap) = self.place_before(insertion_offset(position, len), len);
+        self.insert(at, gap, value, weight)
     }
 
     #[inline]
@@ -125,8 +125,8 @@ impl<T, S: Sums> Editor<'_, T, S> {
         weight: S::Weight,
     ) -> Result<Handle, InsertError<T>> {
         let new = self.ranked.list.arena.insert_beside(handle, side, value)?;
-        let spot = self.spot_beside(handle.key, side);
-        Ok(self.enter(spot, new, weight))
+        let at = self.leaf_place_beside(handle.key, side);
+        Ok(self.enter(at, new, weight))
     }
 
     #[inline]
@@ -136,26 +136,26 @@ impl<T, S: Sums> Editor<'_, T, S> {
         weight: S::Weight,
         mut compare: impl FnMut(&T, &T) -> Ordering,
     ) -> Handle {
-        let spot = self.ranked.spot_after(|element| compare(element, &value).is_le());
-        let gap = match self.ranked.index.key_beside(spot) {
+        let at = self.ranked.leaf_place_after(|element| compare(element, &value).is_le());
+        let gap = match self.ranked.index.key_beside(at) {
             Some((key, side)) => Gap::Beside(key, side),
             None => Gap::End(OneList, Side::Back),
         };
-        self.insert(spot, gap, value, weight)
+        self.insert(at, gap, value, weight)
     }
 
-    /// `spot` and `gap` are the same place, in the index and in the list.
+    /// `at` and `gap` are the same place, in the index and in the list.
     #[inline]
-    fn insert(self, spot: Spot, gap: Gap<OneList>, value: T, weight: S::Weight) -> Handle {
+    fn insert(self, at: LeafPlace, gap: Gap<OneList>, value: T, weight: S::Weight) -> Handle {
         let new = self.ranked.list.arena.insert(gap, value);
-        self.enter(spot, new, weight)
+        self.enter(at, new, weight)
     }
 
     /// Puts an element that has just joined the list into the index.
     #[inline]
-    fn enter(mut self, spot: Spot, new: Handle, weight: S::Weight) -> Handle {
+    fn enter(mut self, at: LeafPlace, new: Handle, weight: S::Weight) -> Handle {
         self.sums.record(new.key, weight);
-        self.ranked.index.insert(spot, new.key, &mut self.sums);
+        self.ranked.index.insert(at, new.key, &mut self.sums);
         new
     }
 }
@@ -165,21 +165,21 @@ impl<T, S: Sums> Editor<'_, T, S> {
     #[inline]
     pub(crate) fn remove(&mut self, handle: Handle) -> Option<(T, S::Weight)> {
         let key = self.ranked.key(handle).ok()?;
-        let spot = self.ranked.index.find(key);
-        Some(self.take(spot, key))
+        let at = self.ranked.index.find(key);
+        Some(self.take(at, key))
     }
 
     #[inline]
     pub(crate) fn remove_at(&mut self, position: impl Position) -> Option<(T, S::Weight)> {
-        let spot = self.ranked.spot_at(position)?;
-        let key = self.ranked.index.key(spot);
-        Some(self.take(spot, key))
+        let at = self.ranked.leaf_place_at(position)?;
+        let key = self.ranked.index.key(at);
+        Some(self.take(at, key))
     }
 
-    /// `spot` is the place of `key`.
+    /// `at` is the place of `key`.
     #[inline]
-    fn take(&mut self, spot: Spot, key: Key) -> (T, S::Weight) {
-        self.ranked.index.remove(spot, key, &mut self.sums);
+    fn take(&mut self, at: LeafPlace, key: Key) -> (T, S::Weight) {
+        self.ranked.index.remove(at, key, &mut self.sums);
         (self.ranked.list.arena.remove(key), self.sums.weight(key))
     }
 }
@@ -196,10 +196,10 @@ impl<T, S: Sums> Editor<'_, T, S> {
 
     /// `from` is the place of `key`, and `to` the position that it is to have.
     #[inline]
-    pub(super) fn move_from(mut self, from: Spot, key: Key, to: usize) {
+    pub(super) fn move_from(mut self, from: LeafPlace, key: Key, to: usize) {
         self.ranked.index.remove(from, key, &mut self.sums);
-        let (spot, gap) = self.place_before(to, self.ranked.len() - 1);
-        self.ranked.index.insert(spot, key, &mut self.sums);
+        let (at, gap) = self.place_before(to, self.ranked.len() - 1);
+        self.ranked.index.insert(at, key, &mut self.sums);
         self.ranked.list.arena.move_element(key, gap);
     }
 
@@ -223,11 +223,11 @@ impl<T, S: Sums> Editor<'_, T, S> {
         let (value, previous) = (arena.value(key), arena.neighbour(key, Side::Front));
         // The element stays where it is for the search, in case a comparison panics. It is out of
         // order there, so the one before it answers for it.
-        let spot = self.ranked.index.partition_point(|other| {
+        let at = self.ranked.index.partition_point(|other| {
             let other = if other == key { previous } else { Some(other) };
             other.is_none_or(|other| compare(arena.value(other), value).is_le())
         });
-        if let Some((target, side)) = self.ranked.index.key_beside(spot) {
+        if let Some((target, side)) = self.ranked.index.key_beside(at) {
             self.ranked.list.arena.move_element(key, Gap::Beside(target, side));
             self.follow_move(key, target, side);
         }
@@ -245,7 +245,7 @@ impl<T, S: Sums> Editor<'_, T, S> {
     fn follow_move(mut self, key: Key, target: Key, side: Side) {
         if key != target {
             self.ranked.index.remove(self.ranked.index.find(key), key, &mut self.sums);
-            self.ranked.index.insert(self.spot_beside(target, side), key, &mut self.sums);
+            self.ranked.index.insert(self.leaf_place_beside(target, side), key, &mut self.sums);
         }
     }
 }
@@ -254,17 +254,17 @@ impl<T, S: Sums> Editor<'_, T, S> {
 impl<T, S> Editor<'_, T, S> {
     /// The place after the first `position` of the `len` keys in the index.
     #[inline]
-    fn place_before(&self, position: usize, len: usize) -> (Spot, Gap<OneList>) {
+    fn place_before(&self, position: usize, len: usize) -> (LeafPlace, Gap<OneList>) {
         let index = &self.ranked.index;
         if position == len {
             return (index.end(Side::Back), Gap::End(OneList, Side::Back));
         }
-        let spot = index.locate(position);
-        (spot, Gap::Beside(index.key(spot), Side::Front))
+        let at = index.locate(position);
+        (at, Gap::Beside(index.key(at), Side::Front))
     }
 
     #[inline]
-    fn spot_beside(&self, key: Key, side: Side) -> Spot {
+    fn leaf_place_beside(&self, key: Key, side: Side) -> LeafPlace {
         match side {
             Side::Front => self.ranked.index.find(key),
             Side::Back => self.ranked.index.find(key).after(),

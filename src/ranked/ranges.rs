@@ -132,9 +132,9 @@ impl<T> RankedList<T> {
         let (start, last) = (first.start, second.end.wrapping_sub(1));
         let (from, to) = if first.len() < second.len() { (start, last) } else { (last, start) };
         for _ in 0..first.len().min(second.len()) {
-            let spot = self.index.locate(from);
-            let key = self.index.key(spot);
-            self.editor().move_from(spot, key, to);
+            let at = self.index.locate(from);
+            let key = self.index.key(at);
+            self.editor().move_from(at, key, to);
         }
     }
 }

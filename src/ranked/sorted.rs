@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::RankedList;
-use crate::index::Spot;
+use crate::index::LeafPlace;
 use crate::{Handle, HandleError};
 
 /// # On a sorted list
@@ -22,7 +22,7 @@ impl<T> RankedList<T> {
     /// ```
     #[must_use]
     pub fn partition_point(&self, test: impl FnMut(&T) -> bool) -> usize {
-        self.index.position(self.spot_after(test))
+        self.index.position(self.leaf_place_after(test))
     }
 
     /// Searches a sorted list, and returns the handle of the first element equal to `value`.
@@ -146,7 +146,7 @@ impl<T> RankedList<T> {
     }
 
     /// The place after the last element that passes `test`.
-    pub(super) fn spot_after(&self, mut test: impl FnMut(&T) -> bool) -> Spot {
+    pub(super) fn leaf_place_after(&self, mut test: impl FnMut(&T) -> bool) -> LeafPlace {
         self.index.partition_point(|key| test(self.list.arena.value(key)))
     }
 }

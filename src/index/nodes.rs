@@ -1,15 +1,15 @@
-//! The nodes of one kind, leaves or branches: storing them, splitting them and evening them out.
+//! The nodes of one kind, leaves or branches: storing them, splitting them and merging them.
 
 use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 use core::ops::{Index, IndexMut};
 
-/// A node's number on its shelf.
+/// A node's number among the leaves, or among the branches.
 pub(super) type Id = u32;
 
-/// Where a node hangs. The root's means nothing.
+/// A node's parent, and its place among that parent's children. The root's means nothing.
 #[derive(Clone, Copy, Default, PartialEq, Debug)]
-pub(super) struct Seat {
+pub(super) struct ParentLink {
     pub(super) parent: Id,
     pub(super) place: u32,
 }
@@ -18,7 +18,7 @@ pub(super) struct Seat {
 #[derive(Clone)]
 #[repr(C)] // The fields that every visit reads come first, on the cache line of the first entries.
 pub(super) struct Node<E, const N: usize> {
-    pub(super) seat: Seat,
+    pub(super) parent_link: ParentLink,
     len: u32,
     entries: [E; N],
 }
@@ -29,7 +29,7 @@ impl<E: Copy, const N: usize> Node<E, N> {
     pub(super) const MIN: usize = if N < 8 { 2 } else { N * 3 / 8 };
 
     /// The most entries in a node that is made in bulk.
-    const ROOMY: usize = N * 7 / 8;
+    const BULK_LEN: usize = N * 7 / 8;
 
     /// `entries` is not empty.
     pub(super) fn of(entries: &[E]) -> Self {
@@ -39,7 +39,7 @@ impl<E: Copy, const N: usize> Node<E, N> {
     }
 
     pub(super) fn empty(filler: E) -> Self {
-        Self { seat: Seat::default(), len: 0, entries: [filler; N] }
+        Self { parent_link: ParentLink::default(), len: 0, entries: [filler; N] }
     }
 
     #[inline]
@@ -53,7 +53,7 @@ impl<E: Copy, const N: usize> Node<E, N> {
     }
 
     #[inline]
-    pub(super) fn is_short(&self) -> bool {
+    pub(super) fn is_underfull(&self) -> bool {
         self.len() < Self::MIN
     }
 
@@ -94,18 +94,18 @@ impl<E: Copy, const N: usize> Node<E, N> {
 }
 
 #[derive(Clone)]
-pub(super) struct Shelf<E, const N: usize> {
+pub(super) struct NodeStore<E, const N: usize> {
     nodes: Vec<Node<E, N>>,
     freed: Vec<Id>,
 }
 
-impl<E, const N: usize> Default for Shelf<E, N> {
+impl<E, const N: usize> Default for NodeStore<E, N> {
     fn default() -> Self {
         Self { nodes: Vec::new(), freed: Vec::new() }
     }
 }
 
-impl<E: Copy, const N: usize> Shelf<E, N> {
+impl<E: Copy, const N: usize> NodeStore<E, N> {
     /// The length that a table needs, to have an entry for each node.
     pub(super) fn ids(&self) -> usize {
         self.nodes.len()
@@ -140,7 +140,7 @@ impl<E: Copy, const N: usize> Shelf<E, N> {
 
     /// Spreads `entries` evenly over new nodes.
     pub(super) fn add_all(&mut self, mut entries: &[E]) -> Vec<Id> {
-        let (count, before) = (entries.len().div_ceil(Node::<E, N>::ROOMY), self.nodes.len());
+        let (count, before) = (entries.len().div_ceil(Node::<E, N>::BULK_LEN), self.nodes.len());
         grow_to(&mut self.nodes, before + count);
         let add = |nodes_left| {
             let share;
@@ -157,9 +157,9 @@ impl<E: Copy, const N: usize> Shelf<E, N> {
         self.add(second)
     }
 
-    /// Shares out the entries of two neighbours, or merges them if there are too few for both.
+    /// Shares out the entries of two siblings, or merges them if there are too few for both.
     /// Returns whether `right` is still there.
-    pub(super) fn even_out(&mut self, left: Id, right: Id) -> bool {
+    pub(super) fn share_or_merge(&mut self, left: Id, right: Id) -> bool {
         let (ours, theirs) = (&self[left], &self[right]);
         let mut buffer = [ours.entries; 2];
         let both = &mut buffer.as_flattened_mut()[..ours.len() + theirs.len()];
@@ -182,7 +182,7 @@ impl<E: Copy, const N: usize> Shelf<E, N> {
     }
 }
 
-impl<E, const N: usize> Index<Id> for Shelf<E, N> {
+impl<E, const N: usize> Index<Id> for NodeStore<E, N> {
     type Output = Node<E, N>;
 
     #[inline]
@@ -193,7 +193,7 @@ impl<E, const N: usize> Index<Id> for Shelf<E, N> {
     }
 }
 
-impl<E, const N: usize> IndexMut<Id> for Shelf<E, N> {
+impl<E, const N: usize> IndexMut<Id> for NodeStore<E, N> {
     #[inline]
     fn index_mut(&mut self, id: Id) -> &mut Node<E, N> {
         #[cfg(test)]
