@@ -8,4 +8,5 @@ fail() { echo "$1" >&2; exit 1; }
 has() { command -v "$1" >/dev/null; }
 
 # No feature, each alone, and all together.
-feature_sets=("" std arbitrary keep-handles rayon serde "std,arbitrary,keep-handles,rayon,serde")
+feature_sets=("" std arbitrary keep-handles portable-atomic rayon serde
+    "std,arbitrary,keep-handles,portable-atomic,rayon,serde")

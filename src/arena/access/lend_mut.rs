@@ -3,12 +3,12 @@
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ptr::NonNull;
-use core::sync::atomic::{AtomicBool, Ordering};
 
 use slotmap::DefaultKey;
 
 use super::walk::{Walk, iterate_by_walking};
 use super::{Bounds, WithHandles};
+use crate::arena::atomic::{AtomicBool, Ordering};
 use crate::arena::handles::Handle;
 use crate::arena::key::{Key, Link};
 use crate::arena::place::Side;

@@ -1,16 +1,12 @@
 //! The numbers that identities are made from. None comes twice, and one thread's always rise.
 
-#[cfg(not(target_has_atomic = "64"))]
-use core::sync::atomic::AtomicU32 as Counter;
-#[cfg(target_has_atomic = "64")]
-use core::sync::atomic::AtomicU64 as Counter;
-use core::sync::atomic::Ordering;
+use crate::arena::atomic::{AtomicCounter, Ordering};
 
 /// Counts from 0, for the whole process.
 #[inline]
 #[allow(clippy::useless_conversion, reason = "the counter is narrower on some targets")]
 fn count() -> u64 {
-    static COUNTED: Counter = Counter::new(0);
+    static COUNTED: AtomicCounter = AtomicCounter::new(0);
     u64::from(COUNTED.fetch_add(1, Ordering::Relaxed))
 }
 
