@@ -6,7 +6,7 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use crate::pool::List;
-use crate::{LinkedList, RankedList, WeightedList};
+use crate::{LinkedList, Pool, RankedList, WeightedList};
 
 #[inline]
 fn same_elements<'a, A, B>(
@@ -125,5 +125,37 @@ impl<T: Hash> Hash for WeightedList<T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_usize(self.len());
         self.iter_weighted().for_each(|pair| pair.hash(state));
+    }
+}
+
+/// Two pools are equal if they have equal lists in the same order. *O*(*n*) in the number of
+/// elements and lists.
+impl<T: PartialEq> PartialEq for Pool<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.lists().eq(other.lists())
+    }
+}
+
+impl<T: Eq> Eq for Pool<T> {}
+
+/// Compares the lists in order, as a `Vec<Vec<T>>` does.
+impl<T: PartialOrd> PartialOrd for Pool<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.lists().partial_cmp(other.lists())
+    }
+}
+
+/// Compares the lists in order, as a `Vec<Vec<T>>` does.
+impl<T: Ord> Ord for Pool<T> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.lists().cmp(other.lists())
+    }
+}
+
+/// Hashes the lists in order, and not their ids.
+impl<T: Hash> Hash for Pool<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_usize(self.lists().len());
+        self.lists().for_each(|list| list.hash(state));
     }
 }

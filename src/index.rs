@@ -55,7 +55,7 @@ impl LeafPlace {
 impl Index {
     pub(crate) fn of(keys: &[Key], sums: &mut impl Sums) -> Self {
         let mut index = Self { tree: Tree::default(), counts: Totals::default() };
-        index.rebuild(keys, sums);
+        index.rebuild(keys.iter().copied(), sums);
         index
     }
 
@@ -69,6 +69,11 @@ impl Index {
         let room = self.tree.reserve(len, slots)?;
         self.counts.reserve(room.branches)?;
         sums.reserve(room)
+    }
+
+    /// Whether there is as much room for `len` keys as [`Self::reserve`] makes.
+    pub(crate) fn is_reserved_for(&self, len: usize) -> bool {
+        self.tree.leaves.is_reserved_for(len)
     }
 
     /// The place of the key at `position`, which is below the length.

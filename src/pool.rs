@@ -437,16 +437,6 @@ impl<T: fmt::Debug> fmt::Debug for Pool<T> {
     }
 }
 
-/// Two pools are equal if they have equal lists in the same order. *O*(*n*) in the number of
-/// elements and lists.
-impl<T: PartialEq> PartialEq for Pool<T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.len() == other.len() && self.lists().eq(other.lists())
-    }
-}
-
-impl<T: Eq> Eq for Pool<T> {}
-
 /// Makes one list from each item of the iterator. Use [`lists`](Pool::lists) to get the ids of the
 /// lists. *O*(*n*) in the number of elements and lists.
 impl<T, I: IntoIterator<Item = T>> FromIterator<I> for Pool<T> {

@@ -3,17 +3,17 @@
 mod by_handle;
 mod by_position;
 mod convert;
-mod drain;
 mod iter;
 mod offsets;
 mod overflow;
 mod overlapping;
+mod ranges;
 mod sorted;
 mod whole;
 
-pub use drain::Drain;
 pub use iter::{IntoIter, IterWeighted};
 pub use overlapping::Overlapping;
+pub use ranges::Drain;
 
 use alloc::collections::TryReserveError;
 use core::fmt;

@@ -1,33 +1,43 @@
-//! Giving the tree its shape: building it, splitting full nodes and rebalancing underfull ones.
+//! Giving the tree its shape: building or reversing it, splitting full nodes and rebalancing
+//! underfull ones.
 //!
 //! Each of these only moves entries between nodes, and then has the back links and the sums worked
 //! out again.
-
-use alloc::vec;
 
 use super::nodes::{Id, Node, ParentLink};
 use super::{Index, Sums, Tree};
 use crate::arena::Key;
 
 impl Index {
-    /// Replaces the keys, and keeps the memory.
-    pub(crate) fn rebuild(&mut self, keys: &[Key], sums: &mut impl Sums) {
-        self.tree.cover_slots(Tree::slots_of(keys));
+    /// Replaces the keys, and keeps the memory. If `keys` panics, the index must be rebuilt again.
+    pub(crate) fn rebuild(&mut self, keys: impl Iterator<Item = Key>, sums: &mut impl Sums) {
         self.tree.leaves.clear();
         self.tree.branches.clear();
-
-        let mut row = match keys {
-            [] => vec![self.tree.leaves.add(Node::empty(Key::NONE))],
-            _ => self.tree.leaves.add_all(keys),
-        };
+        let mut row = self.tree.leaves.add_all(keys, Key::NONE);
+        let slots =
+            row.clone().map(|leaf| Tree::slots_of(self.tree.keys(leaf))).fold(0, usize::max);
+        self.tree.cover_slots(slots);
         for level in 0.. {
-            row.iter().for_each(|&id| self.refresh(level, id, sums));
-            if let (1.., &[root]) = (level, &row[..]) {
-                (self.tree.root, self.tree.height) = (root, level);
+            row.clone().for_each(|id| self.refresh(level, id, sums));
+            if level > 0 && row.len() == 1 {
+                (self.tree.root, self.tree.height) = (row.start, level);
                 return;
             }
-            row = self.tree.branches.add_all(&row);
+            row = self.tree.branches.add_all(row, 0);
         }
+    }
+
+    pub(crate) fn reverse(&mut self, sums: &mut impl Sums) {
+        self.reverse_below(self.tree.height, self.tree.root, sums);
+    }
+
+    fn reverse_below(&mut self, level: usize, id: Id, sums: &mut impl Sums) {
+        let Some(below) = level.checked_sub(1) else { return self.tree.leaves[id].reverse() };
+        self.tree.branches[id].reverse();
+        for place in 0..self.tree.children(id).len() {
+            self.reverse_below(below, self.tree.children(id)[place], sums);
+        }
+        self.refresh(level, id, sums);
     }
 
     /// Splits a full leaf, and each branch above it that this fills.

@@ -2,7 +2,7 @@
 
 use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
-use core::ops::{Index, IndexMut};
+use core::ops::{Index, IndexMut, Range};
 
 /// A node's number among the leaves, or among the branches.
 pub(super) type Id = u32;
@@ -28,18 +28,19 @@ impl<E: Copy, const N: usize> Node<E, N> {
     /// node that has just split is far from merging.
     pub(super) const MIN: usize = if N < 8 { 2 } else { N * 3 / 8 };
 
-    /// The most entries in a node that is made in bulk.
+    /// The most entries in a node that is made in bulk. With one more, they are enough for two nodes.
     const BULK_LEN: usize = N * 7 / 8;
+
+    /// Holds the first `len` of `entries`.
+    fn new(entries: [E; N], len: usize) -> Self {
+        Self { parent_link: ParentLink::default(), len: len as u32, entries }
+    }
 
     /// `entries` is not empty.
     pub(super) fn of(entries: &[E]) -> Self {
-        let mut node = Self::empty(entries[0]);
+        let mut node = Self::new([entries[0]; N], 0);
         node.assign(entries);
         node
-    }
-
-    pub(super) fn empty(filler: E) -> Self {
-        Self { parent_link: ParentLink::default(), len: 0, entries: [filler; N] }
     }
 
     #[inline]
@@ -87,6 +88,10 @@ impl<E: Copy, const N: usize> Node<E, N> {
         self.len -= 1;
     }
 
+    pub(super) fn reverse(&mut self) {
+        self.entries[..self.len as usize].reverse();
+    }
+
     fn assign(&mut self, entries: &[E]) {
         self.entries[..entries.len()].copy_from_slice(entries);
         self.len = entries.len() as u32;
@@ -96,12 +101,14 @@ impl<E: Copy, const N: usize> Node<E, N> {
 #[derive(Clone)]
 pub(super) struct NodeStore<E, const N: usize> {
     nodes: Vec<Node<E, N>>,
-    freed: Vec<Id>,
+    /// The node that was freed last. A free node's parent is the one that was freed before it, or
+    /// itself if there is none. So freeing a node takes no memory.
+    last_freed: Option<Id>,
 }
 
 impl<E, const N: usize> Default for NodeStore<E, N> {
     fn default() -> Self {
-        Self { nodes: Vec::new(), freed: Vec::new() }
+        Self { nodes: Vec::new(), last_freed: None }
     }
 }
 
@@ -113,18 +120,27 @@ impl<E: Copy, const N: usize> NodeStore<E, N> {
 
     pub(super) fn clear(&mut self) {
         self.nodes.clear();
-        self.freed.clear();
+        self.last_freed = None;
+    }
+
+    /// The most nodes that `entries` can need.
+    fn most_for(entries: usize) -> usize {
+        entries.div_ceil(Node::<E, N>::MIN)
     }
 
     /// Makes room for as many nodes as `entries` can need in all, and returns that number.
     pub(super) fn reserve_for(&mut self, entries: usize) -> Result<usize, TryReserveError> {
-        let nodes = entries.div_ceil(Node::<E, N>::MIN);
-        try_grow_to(&mut self.nodes, nodes)?;
-        Ok(nodes)
+        try_grow_to(&mut self.nodes, Self::most_for(entries))?;
+        Ok(Self::most_for(entries))
+    }
+
+    pub(super) fn is_reserved_for(&self, entries: usize) -> bool {
+        self.nodes.capacity() >= Self::most_for(entries)
     }
 
     pub(super) fn add(&mut self, node: Node<E, N>) -> Id {
-        if let Some(id) = self.freed.pop() {
+        if let Some(id) = self.last_freed {
+            self.last_freed = self.freed_before(id);
             self[id] = node;
             return id;
         }
@@ -135,19 +151,31 @@ impl<E: Copy, const N: usize> NodeStore<E, N> {
     }
 
     pub(super) fn free(&mut self, id: Id) {
-        self.freed.push(id);
+        self[id].parent_link.parent = self.last_freed.replace(id).unwrap_or(id);
     }
 
-    /// Spreads `entries` evenly over new nodes.
-    pub(super) fn add_all(&mut self, mut entries: &[E]) -> Vec<Id> {
-        let (count, before) = (entries.len().div_ceil(Node::<E, N>::BULK_LEN), self.nodes.len());
-        grow_to(&mut self.nodes, before + count);
-        let add = |nodes_left| {
-            let share;
-            (share, entries) = entries.split_at(entries.len() / nodes_left);
-            self.add(Node::of(share))
-        };
-        (1..=count).rev().map(add).collect()
+    fn freed_before(&self, id: Id) -> Option<Id> {
+        Some(self[id].parent_link.parent).filter(|earlier| *earlier != id)
+    }
+
+    /// Spreads `entries` over one or more new nodes. No node is free, so they are numbered in turn.
+    pub(super) fn add_all(&mut self, entries: impl Iterator<Item = E>, filler: E) -> Range<Id> {
+        let (bulk_len, first) = (Node::<E, N>::BULK_LEN, self.nodes.len());
+        grow_to(&mut self.nodes, first + entries.size_hint().0.div_ceil(bulk_len));
+        let (mut buffer, mut len) = ([filler; N], 0);
+        for entry in entries {
+            if len == bulk_len {
+                self.add(Node::new(buffer, len));
+                len = 0;
+            }
+            buffer[len] = entry;
+            len += 1;
+        }
+        let (first, last) = (first as Id, self.add(Node::new(buffer, len)));
+        if last > first && self[last].is_underfull() {
+            self.share_or_merge(last - 1, last);
+        }
+        first..last + 1
     }
 
     /// Moves the second half of a full node to a new one.
@@ -178,7 +206,8 @@ impl<E: Copy, const N: usize> NodeStore<E, N> {
     /// The nodes that are not free.
     #[cfg(test)]
     pub(super) fn in_use(&self) -> usize {
-        self.nodes.len() - self.freed.len()
+        self.nodes.len()
+            - core::iter::successors(self.last_freed, |&id| self.freed_before(id)).count()
     }
 }
 

@@ -28,13 +28,13 @@ impl<T> LinkedList<T> {
     /// assert!(other.is_empty());
     /// ```
     pub fn append(&mut self, other: &mut Self) {
-        self.splice(Gap::End(OneList, Side::Back), other);
+        self.insert_list(Gap::End(OneList, Side::Back), other);
     }
 
     /// Moves all the elements of `other` to the front of this list, in their order, and leaves
     /// `other` empty. *O*(*m*), where *m* is the length of `other`.
     pub fn prepend(&mut self, other: &mut Self) {
-        self.splice(Gap::End(OneList, Side::Front), other);
+        self.insert_list(Gap::End(OneList, Side::Front), other);
     }
 
     /// Moves the elements from position `at` onward into a new list, and returns that list.
@@ -117,7 +117,7 @@ impl<T> LinkedList<T> {
     }
 
     /// Moves all of `other` into `gap`.
-    pub(crate) fn splice(&mut self, gap: Gap<OneList>, other: &mut Self) {
+    pub(crate) fn insert_list(&mut self, gap: Gap<OneList>, other: &mut Self) {
         self.reserve(other.len());
         self.arena.insert_all(gap, iter::from_fn(|| other.pop_front()));
     }

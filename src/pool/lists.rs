@@ -10,8 +10,8 @@ use crate::iterators::Items;
 
 /// # The order of the lists
 ///
-/// A pool keeps its lists in order, and puts a new list last. Serialising, `Debug` and `==` all
-/// follow this order.
+/// A pool keeps its lists in order, and puts a new list last. Serialising, `Debug`, comparing and
+/// hashing all follow this order.
 impl<T> Pool<T> {
     /// Iterates over the lists in order. *O*(1) for each step.
     ///

@@ -71,7 +71,7 @@ impl<T> RankedList<T> {
     #[inline]
     #[must_use]
     pub fn index_of(&self, handle: Handle) -> Option<usize> {
-        Some(self.index.position(self.index.find(self.key(handle).ok()?)))
+        Some(self.position_of(self.key(handle).ok()?))
     }
 
     /// Compares the positions of two elements. The result is `Less` if `a` is nearer the front than
@@ -116,7 +116,7 @@ impl<T> RankedList<T> {
     #[inline]
     pub fn cursor(&self, handle: Handle) -> Result<Cursor<'_, T>, HandleError> {
         let key = self.key(handle)?;
-        Ok(self.list.cursor_at(key, self.index.position(self.index.find(key))))
+        Ok(self.list.cursor_at(key, self.position_of(key)))
     }
 
     /// Inserts `value` just before `handle`'s element, and returns the new element's handle.
@@ -308,6 +308,11 @@ impl<T> RankedList<T> {
     #[inline]
     pub(crate) fn key(&self, handle: Handle) -> Result<Key, HandleError> {
         self.list.arena.key(handle)
+    }
+
+    #[inline]
+    pub(super) fn position_of(&self, key: Key) -> usize {
+        self.index.position(self.index.find(key))
     }
 }
 

@@ -62,8 +62,8 @@ impl<T, S: Sums> Drop for DrainingByIndex<'_, T, S> {
     }
 }
 
-/// An iterator that removes a range of positions from a list, and yields the values. Made by
-/// [`drain_by_index`](super::RankedList::drain_by_index) and
+/// An iterator that removes a range from a list, and yields the values. Made by
+/// [`drain`](super::RankedList::drain), [`drain_by_index`](super::RankedList::drain_by_index) and
 /// [`drain_all`](super::RankedList::drain_all).
 pub struct Drain<'a, T>(pub(super) DrainingByIndex<'a, T, ()>);
 

@@ -1,17 +1,18 @@
 //! The edits that a ranked list and a weighted one share.
 //!
-//! No user code runs between an edit of the list and that of the index, except in [`Editor::edit`] and
-//! [`Editor::compact_with`], where a guard rebuilds the index.
+//! Here are those of one element. No user code runs between an edit of the list and that of the index.
+
+mod ranges;
+mod whole;
 
 use alloc::collections::TryReserveError;
-use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use super::{Keyed, RankedList};
+use super::RankedList;
 use crate::arena::{Gap, Key, OneList, Side};
-use crate::index::{Index, LeafPlace, Sums};
+use crate::index::{LeafPlace, Sums};
 use crate::position::insertion_offset;
-use crate::{Handle, HandleError, InsertError, LinkedList, Position};
+use crate::{Handle, HandleError, InsertError, Position};
 
 /// Makes one edit to a list, to its index and to the sums beside that.
 pub(crate) struct Editor<'a, T, S> {
@@ -35,56 +36,8 @@ impl<'a, T, S: Sums> Editor<'a, T, S> {
     pub(crate) fn try_reserve(mut self, additional: usize) -> Result<(), TryReserveError> {
         let RankedList { list, index } = self.ranked;
         list.try_reserve(additional)?;
-        index.reserve(list.len() + additional, list.arena.slots(), &mut self.sums)
-    }
-
-    /// Calls `work` with the plain list, and returns the result. Use this for a method that only
-    /// [`LinkedList`] has, such as `dedup` or `cursor_mut`.
-    ///
-    /// Afterwards the index is rebuilt, in *O*(*n*). That happens even if `work` panics, or
-    /// replaces the list with another list.
-    pub(crate) fn edit<R>(self, work: impl FnOnce(&mut LinkedList<T>) -> R) -> R {
-        struct Lent<'a, T, S: Sums> {
-            editor: Editor<'a, T, S>,
-            slots: usize,
-        }
-
-        impl<T, S: Sums> Drop for Lent<'_, T, S> {
-            fn drop(&mut self) {
-                let Editor { ranked: RankedList { list, index }, sums } = &mut self.editor;
-                let keys = list.arena.keys_in_order(OneList);
-                // If the list has given memory back, so does the index.
-                if list.arena.slots() < self.slots {
-                    *index = Index::of(&keys, sums);
-                } else {
-                    index.rebuild(&keys, sums);
-                }
-            }
-        }
-
-        let lent = Lent { slots: self.ranked.list.arena.slots(), editor: self };
-        work(&mut lent.editor.ranked.list)
-    }
-
-    /// Compacts the list, which gives each element a new key, and builds a new index even if `report`
-    /// panics.
-    pub(crate) fn compact_with(self, report: impl FnMut(&mut T, Handle, Handle)) {
-        struct Compacting<'a, T, S: Sums> {
-            editor: Editor<'a, T, S>,
-            weights: Vec<S::Weight>,
-        }
-
-        impl<T, S: Sums> Drop for Compacting<'_, T, S> {
-            fn drop(&mut self) {
-                let Editor { ranked: RankedList { list, index }, sums } = &mut self.editor;
-                let keys = list.arena.keys_in_order(OneList);
-                sums.restart(&keys, &self.weights);
-                *index = Index::of(&keys, sums);
-            }
-        }
-
-        let weights = self.sums.gather(Keyed::new(self.ranked).map(|(key, _)| key));
-        Compacting { editor: self, weights }.editor.ranked.list.compact_with(report);
+        // The list may have taken more room than was asked for, and `capacity` promises all of it.
+        index.reserve(list.capacity(), list.arena.slots(), &mut self.sums)
     }
 }
 
@@ -187,7 +140,7 @@ impl<T, S: Sums> Editor<'_, T, S> {
 /// Moves.
 impl<T, S: Sums> Editor<'_, T, S> {
     #[inline]
-    pub(crate) fn move_to_index(self, handle: Handle, index: usize) -> Result<(), HandleError> {
+    pub(crate) fn move_to_index(mut self, handle: Handle, index: usize) -> Result<(), HandleError> {
         let key = self.ranked.key(handle)?;
         let (from, last) = (self.ranked.index.find(key), self.ranked.len() - 1);
         self.move_from(from, key, index.min(last));
@@ -196,7 +149,7 @@ impl<T, S: Sums> Editor<'_, T, S> {
 
     /// `from` is the place of `key`, and `to` the position that it is to have.
     #[inline]
-    pub(super) fn move_from(mut self, from: LeafPlace, key: Key, to: usize) {
+    fn move_from(&mut self, from: LeafPlace, key: Key, to: usize) {
         self.ranked.index.remove(from, key, &mut self.sums);
         let (at, gap) = self.place_before(to, self.ranked.len() - 1);
         self.ranked.index.insert(at, key, &mut self.sums);

@@ -1,10 +1,125 @@
-//! Ranges of positions.
+//! Ranges of handles, and ranges of positions.
 
-use core::ops::{Range, RangeBounds};
+use core::ops::RangeBounds;
 
 use super::{Drain, DrainingByIndex, RankedList};
+use crate::arena::Side;
 use crate::position::positions;
-use crate::{Entries, EntriesMut};
+use crate::{Entries, EntriesMut, Handle, HandleError, RangeMut};
+
+/// # Ranges of handles
+///
+/// These methods take [the same ranges as on a plain list](crate::LinkedList#ranges-of-handles), and
+/// give the same errors. In the costs, *k* is the number of elements in the range.
+///
+/// `a < b`, `(a..b).contains(&c)` and `(a..b).is_empty()` compile, but they compare the handles'
+/// slots, and not their places in the list. Use
+/// [`compare_positions`](crate::RankedList::compare_positions) instead.
+impl<T> RankedList<T> {
+    /// Iterates over mutable references to the values in a range. Making the iterator takes *O*(1)
+    /// if the range has an open end, and otherwise *O*(*k*).
+    ///
+    /// # Errors
+    ///
+    /// Fails if a handle is stale or foreign, or if the range is reversed.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [_, b, _, d] = ['a', 'b', 'c', 'd'].map(|value| list.push_back(value));
+    /// list.range_mut(b..d)?.for_each(char::make_ascii_uppercase);
+    /// assert_eq!(String::from_iter(&list), "aBCd");
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn range_mut(
+        &mut self,
+        range: impl RangeBounds<Handle>,
+    ) -> Result<RangeMut<'_, T>, HandleError> {
+        self.list.range_mut(range)
+    }
+
+    /// Removes a range of elements, and yields their values.
+    /// *O*((*k* + 1) log *n*).
+    ///
+    /// To replace the range, [insert the new values before it first](crate::manual::guide#replace-a-run).
+    ///
+    /// Write `for item in list.drain(a..b)?`. Without the `?`, the loop runs once, over the
+    /// `Result`. If you drop the iterator early, it removes and drops the remaining values. If you
+    /// leak the iterator, as with `mem::forget`, those values stay in the list.
+    ///
+    /// # Errors
+    ///
+    /// Fails if a handle is stale or foreign, or if the range is reversed.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [_, b, c, _] = ['a', 'b', 'c', 'd'].map(|value| list.push_back(value));
+    /// assert_eq!(list.drain(b..=c)?.collect::<String>(), "bc");
+    /// assert_eq!(list, ['a', 'd']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[doc(alias("splice", "replace", "replace_range", "remove_range"))]
+    pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
+        self.editor().drain(range).map(Drain)
+    }
+
+    /// Moves a range to just before `target`. Each element keeps its handle.
+    /// *O*((*k* + 1) log *n*).
+    ///
+    /// # Errors
+    ///
+    /// Fails if a handle is stale or foreign, if the range is reversed, or if `target` is inside
+    /// the range.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [a, b, _, d] = ['a', 'b', 'c', 'd'].map(|value| list.push_back(value));
+    /// list.move_range_before(a..=b, d)?;
+    /// assert_eq!(list, ['c', 'a', 'b', 'd']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn move_range_before(
+        &mut self,
+        range: impl RangeBounds<Handle>,
+        target: Handle,
+    ) -> Result<(), HandleError> {
+        self.editor().move_range(range, target, Side::Front)
+    }
+
+    /// Moves a range to just after `target`. Each element keeps its handle.
+    /// *O*((*k* + 1) log *n*).
+    ///
+    /// # Errors
+    ///
+    /// Fails if a handle is stale or foreign, if the range is reversed, or if `target` is inside
+    /// the range.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let [a, b, _, d] = ['a', 'b', 'c', 'd'].map(|value| list.push_back(value));
+    /// list.move_range_after(a..=b, d)?;
+    /// assert_eq!(list, ['c', 'd', 'a', 'b']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn move_range_after(
+        &mut self,
+        range: impl RangeBounds<Handle>,
+        target: Handle,
+    ) -> Result<(), HandleError> {
+        self.editor().move_range(range, target, Side::Back)
+    }
+}
 
 /// # Ranges of positions
 ///
@@ -74,7 +189,6 @@ impl<T> RankedList<T> {
     /// assert_eq!(list.drain_by_index(1..3).collect::<String>(), "bc");
     /// assert_eq!(list, ['a', 'd']);
     /// ```
-    #[doc(alias = "drain")]
     #[track_caller]
     pub fn drain_by_index(&mut self, range: impl RangeBounds<usize>) -> Drain<'_, T> {
         Drain(DrainingByIndex::new(self.editor(), range))
@@ -97,7 +211,8 @@ impl<T> RankedList<T> {
     }
 
     /// Moves a range of elements so that the first of them is at position `index`. If the range
-    /// would not fit there, it moves to the back. Each element keeps its handle.
+    /// would not fit there, it moves to the back. Each element keeps its handle. To move a range
+    /// next to a given element, use [`move_range_before`](Self::move_range_before).
     ///
     /// This takes *O*(min(*k*, *d*) log *n*), where the range moves a distance of *d* positions.
     ///
@@ -118,23 +233,6 @@ impl<T> RankedList<T> {
     /// ```
     #[track_caller]
     pub fn move_range_to_index(&mut self, range: impl RangeBounds<usize>, index: usize) {
-        let range = positions(range, self.len());
-        let index = index.min(self.len() - range.len());
-        if index < range.start {
-            self.swap_runs(index..range.start, range);
-        } else {
-            self.swap_runs(range.clone(), range.end..index + range.len());
-        }
-    }
-
-    /// Makes two neighbouring runs trade places, by moving the shorter one past the other.
-    fn swap_runs(&mut self, first: Range<usize>, second: Range<usize>) {
-        let (start, last) = (first.start, second.end.wrapping_sub(1));
-        let (from, to) = if first.len() < second.len() { (start, last) } else { (last, start) };
-        for _ in 0..first.len().min(second.len()) {
-            let at = self.index.locate(from);
-            let key = self.index.key(at);
-            self.editor().move_from(at, key, to);
-        }
+        self.editor().move_range_to_index(range, index);
     }
 }

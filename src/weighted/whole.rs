@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::WeightedList;
-use crate::{Handle, LinkedList};
+use crate::Handle;
 
 /// # The whole list
 ///
@@ -20,7 +20,7 @@ impl<T> WeightedList<T> {
     /// ```
     #[doc(alias = "retain_mut")]
     pub fn retain(&mut self, keep: impl FnMut(&mut T) -> bool) {
-        self.editor().edit(|list| list.retain(keep));
+        self.editor().retain(keep);
     }
 
     /// Reverses the list. Each element keeps its handle and its weight. *O*(*n*).
@@ -32,7 +32,7 @@ impl<T> WeightedList<T> {
     /// assert_eq!(list, WeightedList::from([('b', 20), ('a', 10)]));
     /// ```
     pub fn reverse(&mut self) {
-        self.editor().edit(LinkedList::reverse);
+        self.editor().reverse();
     }
 
     /// Sorts the list by its values. The sort is stable: elements with equal values keep their
@@ -69,7 +69,7 @@ impl<T> WeightedList<T> {
     /// assert_eq!(list, WeightedList::from([('b', 20), ('a', 10)]));
     /// ```
     pub fn sort_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering) {
-        self.editor().edit(|list| list.sort_by(compare));
+        self.editor().sort_by(compare);
     }
 
     /// [Sorts](Self::sort) the list by the key that `key` returns for each element. The sort is
@@ -81,8 +81,8 @@ impl<T> WeightedList<T> {
     /// list.sort_by_key(|word| word.len());
     /// assert_eq!(list, WeightedList::from([("one", 20), ("three", 10)]));
     /// ```
-    pub fn sort_by_key<K: Ord>(&mut self, key: impl FnMut(&T) -> K) {
-        self.editor().edit(|list| list.sort_by_key(key));
+    pub fn sort_by_key<K: Ord>(&mut self, mut key: impl FnMut(&T) -> K) {
+        self.sort_by(|a, b| key(a).cmp(&key(b)));
     }
 
     /// Stores the elements and their weights in memory in list order, which makes reading fastest,

@@ -1,6 +1,7 @@
 //! What the model cannot see of a pool: messages, memory, costs and the order of drops.
 
 use std::cell::{Cell, RefCell};
+use std::hash::{BuildHasher, RandomState};
 use std::hint::black_box;
 use std::{iter, mem, ptr};
 
@@ -244,4 +245,19 @@ fn a_short_list_in_a_large_pool_is_walked_and_not_scanned() {
         assert!(pool[id].contains(&Noting(0, &first_compared)));
         assert_eq!(first_compared.get(), expected);
     }
+}
+
+#[test]
+fn pools_compare_and_hash_as_their_lists_in_order() {
+    let shapes: [&[&[u8]]; 8] =
+        [&[], &[&[]], &[&[], &[]], &[&[], &[1]], &[&[1]], &[&[1], &[]], &[&[1], &[2]], &[&[1, 2]]];
+    let pool = |shape: &[&[u8]]| Pool::from_iter(shape.iter().map(|list| list.iter().copied()));
+    let state = RandomState::new();
+    for (a, b) in shapes.into_iter().flat_map(|a| shapes.map(|b| (a, b))) {
+        assert_eq!(pool(a).cmp(&pool(b)), a.cmp(b));
+        assert_eq!(pool(a).partial_cmp(&pool(b)), Some(a.cmp(b)));
+        assert_eq!(state.hash_one(pool(a)) == state.hash_one(pool(b)), a == b);
+    }
+    let not_a_number = Pool::from_iter([[f64::NAN]]);
+    assert_eq!(not_a_number.partial_cmp(&not_a_number), None);
 }

@@ -1,14 +1,19 @@
-//! What the models of a ranked list and a weighted one share: the arguments that they draw.
+//! What the models of a ranked list and a weighted one share: the arguments that they draw, and the
+//! operations on ranges that are the same for both.
 
 use std::borrow::Borrow;
 use std::ops::{Bound, Range};
 use std::vec::Vec;
 
-use super::choice::{below, extra};
+use super::bounds::{self, Bounds, Checked};
+use super::choice::{below, extra, flip};
 use super::item::{Entry, Item, hazard};
+use super::lending::{take_all, write_through};
 use super::lineage::Lineage;
 use crate::arena::Identity;
-use crate::{Handle, HandleError, LinkedList};
+use crate::{Handle, HandleError, LinkedList, RangeMut};
+
+type MoveRange<L> = fn(&mut L, Bounds, Handle) -> Checked<()>;
 
 /// A list of type `L`, and what its model knows of each element.
 pub struct Mirror<L, E> {
@@ -61,6 +66,32 @@ impl<L, E: Borrow<Entry>> Mirror<L, E> {
             _ => Bound::Excluded(end),
         };
         ((from, to), start..end)
+    }
+
+    /// Any range of handles, good or bad, and its positions.
+    pub fn handle_range(&self) -> (Bounds, Checked<Range<usize>>) {
+        let (bounds, positions) = bounds::range(self.entries.len(), || self.handle());
+        (bounds, positions.and_then(|inner| inner))
+    }
+
+    pub fn check_range_mut(&mut self, range_mut: fn(&mut L, Bounds) -> Checked<RangeMut<Item>>) {
+        let (bounds, positions) = self.handle_range();
+        let lent = range_mut(&mut self.list, bounds);
+        assert_eq!(lent.as_ref().err(), positions.as_ref().err());
+        let (Ok(lent), Ok(positions)) = (lent, positions) else { return };
+        let expected = self.entries[positions].iter().map(|entry| entry.borrow().data);
+        // Every order of steps from two ends is too many for a long range.
+        if extra(2) == 0 && expected.len() > 3 {
+            return assert!(lent.map(|item| item.data()).eq(expected));
+        }
+        write_through(take_all(lent, expected, |item| item.data()));
+    }
+
+    pub fn check_move_range(&mut self, [before, after]: [MoveRange<L>; 2]) {
+        let (bounds, positions) = bounds::range(self.entries.len(), || self.handle());
+        let ((target, found), is_after) = (self.handle(), flip());
+        let result = if is_after { after } else { before }(&mut self.list, bounds, target);
+        assert_eq!(result, bounds::move_range(&mut self.entries, positions, found, is_after));
     }
 }
 

@@ -7,6 +7,7 @@
 //! Imports run one way: each type's tests use its `ops`, which use its `mirror`, and all of those
 //! use the shared modules here.
 
+mod bounds;
 mod choice;
 mod driver;
 mod indexed;

@@ -170,7 +170,7 @@ impl<T> CursorMut<'_, T> {
     /// moved.
     pub fn splice_before(&mut self, mut other: LinkedList<T>) {
         let moved = other.len();
-        self.list.splice(self.gap(Side::Front), &mut other);
+        self.list.insert_list(self.gap(Side::Front), &mut other);
         self.tally.shift(moved as isize);
     }
 
@@ -185,7 +185,7 @@ impl<T> CursorMut<'_, T> {
     /// assert_eq!(list, [1, 2, 3, 4]);
     /// ```
     pub fn splice_after(&mut self, mut other: LinkedList<T>) {
-        self.list.splice(self.gap(Side::Back), &mut other);
+        self.list.insert_list(self.gap(Side::Back), &mut other);
     }
 
     /// Moves all the elements before the current element into a new list, and returns that list. On

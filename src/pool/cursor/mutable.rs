@@ -3,7 +3,7 @@
 use core::fmt;
 
 use crate::arena::{Gap, Key, Side};
-use crate::pool::List;
+use crate::pool::{Cursor, List};
 use crate::{Handle, HandleError};
 
 /// A cursor that can move both ways through a [`List`], and edit the list as it goes.
@@ -150,6 +150,43 @@ impl<T> CursorMut<'_, T> {
     #[must_use]
     pub fn peek_prev(&mut self) -> Option<&mut T> {
         self.list.arena.get_mut(self.key_beside(Side::Front))
+    }
+
+    /// Returns a read-only cursor at the same place. Moving that cursor does not move this one, so it
+    /// can look any distance ahead. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1, 2, 3]);
+    /// let cursor = list.cursor_front_mut();
+    /// let mut ahead = cursor.as_cursor();
+    /// ahead.move_next();
+    /// assert_eq!(ahead.peek_next(), Some(&3));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn as_cursor(&self) -> Cursor<'_, T> {
+        let reader = self.list.arena.read_cursor(self.list.slot(), self.key, Side::Front);
+        Cursor { list: self.list, reader }
+    }
+
+    /// Returns the list that the cursor is in. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// # let mut pool = Pool::new();
+    /// # let id = pool.new_list();
+    /// let mut cursor = pool[id].cursor_front_mut();
+    /// cursor.insert_after(1);
+    /// assert_eq!(cursor.as_list().len(), 1);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn as_list(&self) -> &List<T> {
+        self.list
     }
 
     /// Inserts `value` before the current element, and returns the new element's handle. On the

@@ -302,5 +302,11 @@ pub fn edit_by_cursor(World { pool, model }: &mut World) {
         }
         let around = [seen(cursor.peek_prev()), seen(cursor.current()), seen(cursor.peek_next())];
         spot.assert_sees(cursor.handle(), around);
+        let view = cursor.as_cursor();
+        spot.assert_sees(
+            view.handle(),
+            [view.peek_prev(), view.current(), view.peek_next()].map(seen),
+        );
+        assert_eq!(cursor.as_list().id(), spot.model.lists[spot.list].0);
     }
 }

@@ -1,7 +1,7 @@
 //! How many nodes of the index each job visits.
 
-use crate::RankedList;
 use crate::index::check::visits;
+use crate::{RankedList, WeightedList};
 
 /// Asserts that `job`, given the middle of a list, goes down the tree, and visits no more nodes for
 /// each level than `most`. A job that walked the list would go past no node at all.
@@ -32,6 +32,35 @@ fn moving_a_range_costs_the_range_or_what_it_passes_whichever_is_shorter() {
     assert_logarithmic(400, |list, at| list.move_range_to_index(at..at + 10, usize::MAX));
     assert_logarithmic(400, |list, at| list.move_range_to_index(..at, 10));
     assert_logarithmic(400, |list, _| list.move_range_to_index(10.., 0));
+}
+
+/// The jobs that take a range of handles, on the type that `$convert` makes of a ranked list.
+macro_rules! assert_short_ranges_are_logarithmic {
+    ($convert:expr) => {
+        for len in if cfg!(miri) { [30, 90] } else { [100, 10_000] } {
+            let list = RankedList::from_iter(0..len);
+            let height = list.assert_invariants();
+            let [front, first, last, back] =
+                [0, len / 2, len / 2 + 9, len - 1].map(|at| list.handle_at(at).unwrap());
+            let mut list = $convert(list);
+            assert_eq!(visits(|| assert_eq!(list.range_mut(first..=last).unwrap().count(), 10)), 0);
+            for visits in [
+                visits(|| list.move_range_before(first..=last, front).unwrap()),
+                visits(|| list.move_range_after(first..=last, back).unwrap()),
+                visits(|| assert_eq!(list.drain(first..=last).unwrap().count(), 10)),
+            ] {
+                assert!((height..=400 * height).contains(&visits), "{visits} for {height} levels");
+            }
+        }
+    };
+}
+
+#[test]
+fn a_short_range_of_handles_visits_a_logarithmic_number_of_nodes() {
+    assert_short_ranges_are_logarithmic!(std::convert::identity);
+    assert_short_ranges_are_logarithmic!(|list: RankedList<_>| {
+        WeightedList::from_list(list.into_list(), |_| 1)
+    });
 }
 
 #[test]

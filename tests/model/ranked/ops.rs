@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 use std::mem;
+use std::ops::Range;
 use std::vec::Vec;
 
 use super::mirror::World;
@@ -12,6 +13,7 @@ use crate::model::item::{
 };
 use crate::model::lending::{assert_indexes, seen, take, traverse, write_through};
 use crate::model::lineage::Lineage;
+use crate::ranked::Drain;
 use crate::{Handle, RankedList};
 
 fn entry(data: Data, handle: Handle) -> Entry {
@@ -197,13 +199,36 @@ pub fn read_range(world: &mut World) {
     }
 }
 
-/// Takes a few values, and then drops the iterator or leaks it.
 pub fn drain_range(world: &mut World) {
     let (bounds, range) = world.range();
     let World { list, entries, .. } = world;
-    let mut rest = VecDeque::from_iter(entries[range.clone()].iter().map(|entry| entry.data));
     let is_all = range.len() == entries.len() && flip();
-    let mut drain = if is_all { list.drain_all() } else { list.drain_by_index(bounds) };
+    check_drain(
+        if is_all { list.drain_all() } else { list.drain_by_index(bounds) },
+        entries,
+        range,
+    );
+}
+
+pub fn drain_handles(world: &mut World) {
+    let (bounds, range) = world.handle_range();
+    match world.list.drain(bounds) {
+        Ok(drain) => check_drain(drain, &mut world.entries, range.unwrap()),
+        Err(error) => assert_eq!(Err(error), range),
+    }
+}
+
+pub fn range_mut(world: &mut World) {
+    world.check_range_mut(RankedList::range_mut);
+}
+
+pub fn move_handles(world: &mut World) {
+    world.check_move_range([RankedList::move_range_before, RankedList::move_range_after]);
+}
+
+/// Takes a few values, and then drops the iterator or leaks it.
+fn check_drain(mut drain: Drain<Item>, entries: &mut Vec<Entry>, range: Range<usize>) {
+    let mut rest = VecDeque::from_iter(entries[range.clone()].iter().map(|entry| entry.data));
     let taken = take(&mut drain, &mut rest, below(3) + extra(3), Item::data);
     assert_eq!(drain.len(), rest.len());
     let taken = Vec::from_iter(taken.into_iter().map(Item::into_data));

@@ -13,6 +13,7 @@ use crate::model::indexed::{keep_most, risky_rank};
 use crate::model::item::{Data, Entry, Item, batch, catch, hazard, unreliable, with_own_handle};
 use crate::model::lending::{assert_indexes, seen, take, take_all, traverse, write_through};
 use crate::model::lineage::Lineage;
+use crate::weighted::Drain;
 use crate::{Handle, WeightedList};
 
 fn pair(item: Option<(Item, u64)>) -> Option<(Data, u64)> {
@@ -151,13 +152,36 @@ pub fn remove_run(world: &mut World) {
     }
 }
 
-/// Takes a few pairs, and then drops the iterator or leaks it.
 pub fn drain_range(world: &mut World) {
     let (bounds, range) = world.range();
     let World { list, entries, .. } = world;
-    let mut rest = VecDeque::from_iter(entries[range.clone()].iter().map(expected_pair));
     let is_all = range.len() == entries.len() && flip();
-    let mut drain = if is_all { list.drain_all() } else { list.drain_by_index(bounds) };
+    check_drain(
+        if is_all { list.drain_all() } else { list.drain_by_index(bounds) },
+        entries,
+        range,
+    );
+}
+
+pub fn drain_handles(world: &mut World) {
+    let (bounds, range) = world.handle_range();
+    match world.list.drain(bounds) {
+        Ok(drain) => check_drain(drain, &mut world.entries, range.unwrap()),
+        Err(error) => assert_eq!(Err(error), range),
+    }
+}
+
+pub fn range_mut(world: &mut World) {
+    world.check_range_mut(WeightedList::range_mut);
+}
+
+pub fn move_handles(world: &mut World) {
+    world.check_move_range([WeightedList::move_range_before, WeightedList::move_range_after]);
+}
+
+/// Takes a few pairs, and then drops the iterator or leaks it.
+fn check_drain(mut drain: Drain<Item>, entries: &mut Vec<(Entry, u64)>, range: Range<usize>) {
+    let mut rest = VecDeque::from_iter(entries[range.clone()].iter().map(expected_pair));
     let view = |(item, weight): &(Item, u64)| (item.data(), *weight);
     let taken = take(&mut drain, &mut rest, below(3) + extra(3), view);
     assert_eq!(drain.len(), rest.len());

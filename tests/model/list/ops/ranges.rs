@@ -2,46 +2,17 @@
 
 use std::collections::VecDeque;
 use std::mem;
-use std::ops::Bound::{self, Excluded, Included, Unbounded};
+use std::ops::Bound::Unbounded;
 use std::ops::Range;
-use std::vec::Vec;
 
-use crate::model::choice::{below, flip, one_in};
+use crate::model::bounds::{self, Bounds, Checked};
+use crate::model::choice::{below, flip};
 use crate::model::item::{Item, catch};
 use crate::model::lending::{take_all, take_one, traverse, write_through};
 use crate::model::list::mirror::{Mirror, World};
-use crate::{Handle, HandleError};
 
-type Bounds = (Bound<Handle>, Bound<Handle>);
-type Checked<T> = Result<T, HandleError>;
-
-fn bound(world: &World) -> (Bound<Handle>, Checked<Bound<usize>>) {
-    if one_in(5) {
-        return (Unbounded, Ok(Unbounded));
-    }
-    let (handle, found) = world.handle();
-    if flip() {
-        (Included(handle), found.map(Included))
-    } else {
-        (Excluded(handle), found.map(Excluded))
-    }
-}
-
-/// A range of handles, and its positions. The outer error is a bad handle, the inner a reversal.
 fn range(world: &World) -> (Bounds, Checked<Checked<Range<usize>>>) {
-    let ((start, from), (end, to)) = (bound(world), bound(world));
-    let positions = |from, to| match (from, to) {
-        (Excluded(a), Excluded(b)) if a == b => Err(HandleError::ReversedRange),
-        (Included(a) | Excluded(a), Included(b) | Excluded(b)) if a > b => {
-            Err(HandleError::ReversedRange)
-        }
-        _ => {
-            let all: Vec<usize> = (0..world.this.list.len()).collect();
-            let inside = &all[(from, to)];
-            Ok(inside.first().map_or(0..0, |&first| first..first + inside.len()))
-        }
-    };
-    ((start, end), from.and_then(|from| Ok(positions(from, to?))))
+    bounds::range(world.this.list.len(), || world.handle())
 }
 
 pub fn read(world: &mut World) {
@@ -93,20 +64,9 @@ pub fn relocate(world: &mut World) {
     let ((bounds, positions), (target, found)) = (range(world), world.handle());
     let Mirror { list, model } = &mut world.this;
     let after = flip();
-    let expected = || {
-        let (positions, at) = (positions?, found?);
-        let positions = positions?;
-        if positions.contains(&at) {
-            return Err(HandleError::TargetInRange);
-        }
-        let moved: Vec<_> = model.entries.drain(positions).collect();
-        let at = model.find(target)? + usize::from(after);
-        model.entries.splice(at..at, moved);
-        Ok(())
-    };
     let result = match after {
         true => list.move_range_after(bounds, target),
         false => list.move_range_before(bounds, target),
     };
-    assert_eq!(result, expected());
+    assert_eq!(result, bounds::move_range(&mut model.entries, positions, found, after));
 }
