@@ -12,21 +12,25 @@
 use core::any;
 
 /// Whether `D` is the buffer of serde or of serde_with, or an adapter around one.
+#[inline]
 pub(super) fn is_buffer<D>() -> bool {
     names::<D>(&["serde", "serde_with"], "::content::")
 }
 
 /// Whether `D` comes from erased-serde, as in typetag and serde-untagged. It may hide a buffer.
+#[inline]
 pub(super) fn is_erased<D>() -> bool {
-    names::<D>(&["erased_serde"], "::Deserializer")
+    names::<D>(&["erased_serde"], "erased_serde::de::Deserializer")
 }
 
 /// Whether `D` or one of its type arguments is from one of `crates`, and has `part` in its path.
+#[inline]
 fn names<D>(crates: &[&str], part: &str) -> bool {
     let name = any::type_name::<D>();
-    let paths = name.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == ':'));
-    let mut origins =
-        paths.filter(|path| path.contains(part)).flat_map(|path| path.split_once("::"));
-    // The first test only saves time.
-    name.contains(part) && origins.any(|(origin, _)| crates.contains(&origin))
+    let is_ours = |path: &str| {
+        crates.iter().any(|ours| path.strip_prefix(ours).is_some_and(|rest| rest.starts_with("::")))
+    };
+    // The first test only saves time, since this runs for each id.
+    name.contains(part)
+        && name.split(['<', ' ', '&', '(']).any(|path| is_ours(path) && path.contains(part))
 }
