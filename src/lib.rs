@@ -1,9 +1,9 @@
 //! Doubly linked lists in which you can insert, remove and move an element in *O*(1), at a place that you
 //! remember. They suit LRU caches, schedulers, editors and playlists.
 //!
-//! When you insert an element, you get a [`Handle`]: a small `Copy` id that stays with the element wherever
-//! it moves. If the element is gone, or belongs to another list, the list refuses the handle with `None` or
-//! an error.
+//! When you insert an element, you get a [`Handle`]: a small `Copy` id that stays with the element as you
+//! edit and reorder the list. If the element is gone, or belongs to another list, the list refuses the handle
+//! with `None` or an error.
 //!
 //! ```
 //! use sentinel_list::{HandleError, LinkedList};
@@ -43,36 +43,37 @@
 //!
 //! # Which type has which methods
 //!
-//! The four types use the same names for the same work, wherever they can. In a pool, the methods
-//! that take a handle are on the [`Pool`], and most others are on one [`pool::List`], which you
-//! reach as `pool[id]`. A [`WeightedList`] takes a weight after each value that you insert, and
-//! returns the weight with each value that you remove.
+//! The four types use the same names for the same work. All of them have these methods:
 //!
-//! Some changes have a method only on `LinkedList`. The table then says one of two things:
+//! | Work | Methods |
+//! |---|---|
+//! | At the ends | `front`, `push_back`, `push_back_with`, `pop_front` |
+//! | By handle | `get`, `list[handle]`, `next_handle`, `insert_after`, `remove`, `move_before`, `swap` |
+//! | On a range of handles | `drain`, `move_range_before` |
+//! | Reading | `iter`, `iter_mut`, `entries`, `find`, `contains`, `cursor`, `display` |
+//! | The whole list | `retain`, `sort`, `reverse`, `insert_sorted`, `drain_all`, `clear` |
+//! | Memory | `reserve`, `try_reserve`, `compact` |
 //!
-//! - **Use `edit`**: make the call inside [`RankedList::edit`], as in
-//!   `list.edit(|plain| plain.dedup())`. Outside `edit`, the compiler asks for `DerefMut`.
-//! - **Convert**: call [`into_list`](WeightedList::into_list), make the change, and then call
-//!   [`from_list`](WeightedList::from_list), which asks for the weights again.
+//! In a pool, a method that works on one list is on the [`pool::List`] that you reach as `pool[id]`.
+//! That includes `drain`. The other methods that take a handle are on the [`Pool`] itself. A
+//! [`WeightedList`] takes a weight after each value that you insert, and returns the weight with each
+//! value that you remove.
 //!
-//! Both ways take *O*(*n*), and the elements keep their handles.
+//! Only some types have these:
 //!
 //! | Methods | [`LinkedList`] | [`Pool`] | [`RankedList`] | [`WeightedList`] |
 //! |---|---|---|---|---|
-//! | At the ends: `front`, `push_back`, `push_back_with`, `pop_front` | Yes | Yes | Yes | Yes |
-//! | By handle: `get`, `list[handle]`, `insert_after`, `remove`, `move_before`, `swap` | Yes | Yes | Yes | Yes |
-//! | Reading: `iter`, `iter_mut`, `entries`, `find`, `contains`, `cursor`, `display` | Yes | Yes | Yes | Yes |
-//! | The whole list: `retain`, `sort`, `reverse`, `insert_sorted`, `drain_all`, `clear` | Yes | Yes, on `pool[id]` | Yes | Yes |
-//! | Memory: `reserve`, `try_reserve`, `compact`, `compact_with` | Yes | Yes | Yes | Yes |
-//! | By position: `get_at`, `list[5]`, `insert_at`, `remove_at`, `index_of`, `binary_search` | Yes, in *O*(*n*) | Use [`handles()`](pool::List::handles)`.nth(i)` | Yes | Yes |
-//! | Reading from a handle: `range`, `ring` | Yes | Use a [`cursor`](Pool::cursor) | Yes | Yes |
-//! | Removing a range | [`drain`](LinkedList::drain) | [`drain`](pool::List::drain) | [`drain_by_index`](RankedList::drain_by_index) | [`drain_by_index`](WeightedList::drain_by_index) |
-//! | Moving a range | [`move_range_before`](LinkedList::move_range_before) | [`move_range_before`](Pool::move_range_before) | [`move_range_to_index`](RankedList::move_range_to_index) | Call `move_before` for each element |
-//! | Other edits: `cursor_mut`, `extract_if`, `entries_mut`, `insert_after_with`, `rotate_to` | Yes | Yes, but its cursors cannot splice or split | Use `edit` | Convert |
-//! | Between lists: `append`, `prepend`, `split_off` | Yes | Yes, and the elements keep their handles | Use `edit` | Use `drain_by_index` and `extend` |
-//! | `dedup`, `retain_unique`, `merge`, `rotate_left`, `range_mut` | Yes | Use a [`cursor_mut`](Pool::cursor_mut) | Use `edit` | Convert |
-//! | Fast positions: `move_to_index`, `move_to_sorted`, `partition_point`, `compare_positions`, `entries_by_index` | Convert with `RankedList::from` | No | Yes | Yes |
-//! | By weight: `set_weight`, `offset_of`, `at_offset`, `overlapping` | Convert with [`from_list`](WeightedList::from_list) | No | Convert with `into_list` and `from_list` | Yes |
+//! | `range`, `range_mut`, `ring`, `find_sequence` | Yes | No | Yes | Yes |
+//! | `get_at`, `list[5]`, `insert_at`, `index_of`, `binary_search` | In *O*(*n*) | No | Yes | Yes |
+//! | `compare_positions`, `move_to_index`, `move_to_sorted`, `drain_by_index` | No | No | Yes | Yes |
+//! | `set_weight`, `offset_of`, `at_offset`, `overlapping` | No | No | No | Yes |
+//! | `cursor_mut`, `extract_if`, `rotate_to`, `append`, `split_off` | Yes | Yes | In `edit` | No |
+//! | `dedup`, `retain_unique`, `merge`, `rotate_left` | Yes | No | In `edit` | No |
+//!
+//! [`RankedList::edit`] lends you the list as a `LinkedList`, as in `list.edit(|plain| plain.dedup())`.
+//! For a method that a `WeightedList` lacks, convert the list with
+//! [`into_list`](WeightedList::into_list) and back with [`from_list`](WeightedList::from_list). Both
+//! ways take *O*(*n*), and the elements keep their handles.
 //!
 //! # Guarantees
 //!
@@ -87,6 +88,26 @@
 //!   is unwinding aborts the process.
 //! - You cannot corrupt a list by leaking an iterator or a cursor, by an inconsistent `Ord`, or by a wrong size
 //!   hint.
+//! - While a list stays within the room that it reserved, it neither allocates nor frees.
+//!
+//! ## Allocation
+//!
+//! That last guarantee holds for all four types, once you have called the type's own `with_capacity`,
+//! `reserve` or `try_reserve`. A clone, a loaded list, a converted list and a compacted list must each
+//! reserve again. A pool reserves room both for elements and for lists. The guarantee covers every
+//! method that reads, inserts, removes or moves elements, or that makes, removes, splits or appends a
+//! pool's lists, except for these:
+//!
+//! - Making, cloning, converting, saving, loading or dropping a list or a pool. That includes
+//!   `into_iter`, `interleave`, rayon's iterators, and the methods of `LinkedList` and its cursor that
+//!   return or consume a list, such as `split_off` and `splice_after`.
+//! - `sort`, `sort_by`, `sort_by_key`, `compact`, `compact_with`, `retain_unique` and `find_sequence`,
+//!   which need memory to work in.
+//! - `extend`, if the iterator's size hint claims more values than there is room for.
+//!
+//! Your own values may still allocate or free, and so may a panic. And a slot that has been reused 2³¹
+//! times is retired, which takes one element's room from the list. The guide has
+//! [a recipe for real-time code](manual::guide#real-time-code-and-small-chips).
 //!
 //! # Ids outside the process
 //!
@@ -100,7 +121,8 @@
 //!
 //! Identities are not random without the `std` feature, or on `wasm32-unknown-unknown`. There,
 //! **a list may accept an id from another run**. Likewise, after a `fork` the parent and the child
-//! may accept each other's ids.
+//! may accept each other's ids. Without `std`, two copies of this crate in one process, as after a hot
+//! reload, count from the same number and may also accept each other's ids.
 //!
 //! # Limits
 //!
@@ -116,9 +138,9 @@
 //!   debug build uses stack space of about 30 times the size of a value.
 //! - Whatever the elements borrow must outlive the list, so declare the borrowed data first.
 //! - A list holds at most [`MAX_LEN`](LinkedList::MAX_LEN) elements, which is about 4.3 billion.
-//! - The target must have atomic read-modify-write operations. If its atomics are only 32 bits
-//!   wide, identities repeat once a program has made 2³² lists, and a list could then accept
-//!   another list's handle.
+//! - A target without atomic read-modify-write instructions needs the `portable-atomic` feature.
+//! - On a target without 64-bit atomics, identities repeat once a program has made 2³² lists, and a
+//!   list could then accept another list's handle.
 //!
 //! # Features
 //!
@@ -127,6 +149,7 @@
 //! | `std` | yes | `retain_unique`, and ids that differ from run to run. Without this feature the crate is `no_std`, and needs only `alloc`. |
 //! | `serde` | no | `Serialize` and `Deserialize`, which [store the values](manual::formats#plain) and not the handles. |
 //! | `keep-handles` | no | The module `keep_handles`, which saves a list with its handles, and serde for the ids. It turns on `serde` and `std`. |
+//! | `portable-atomic` | no | Support for [chips without atomic instructions](manual::guide#real-time-code-and-small-chips), through the crate of that name. |
 //! | `rayon` | no | `par_iter`, `par_iter_mut`, `into_par_iter`, `collect` and `par_extend` for `LinkedList` and `RankedList`, all in list order. One thread must walk the list first, so they help only if the work for each element is large. It turns on `std`. |
 //! | `arbitrary` | no | `Arbitrary` for all four types, so that the input of a fuzz target can hold them. It turns on `std`. |
 

@@ -45,6 +45,7 @@ impl<T> LinkedList<T> {
 
     /// Returns a mutable reference to the handle's element, or `None` if the handle is stale or
     /// foreign. *O*(1).
+    #[doc(alias("replace", "set"))]
     #[inline]
     #[must_use]
     pub fn get_mut(&mut self, handle: Handle) -> Option<&mut T> {
@@ -96,7 +97,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(accounts, [70, 30]);
     /// assert_eq!(accounts.get_disjoint_mut([to, to]), None);
     /// ```
-    #[doc(alias = "get_many_mut")]
+    #[doc(alias("get_many_mut", "windows_mut"))]
     #[must_use]
     pub fn get_disjoint_mut<const N: usize>(
         &mut self,
@@ -107,7 +108,7 @@ impl<T> LinkedList<T> {
 
     /// Returns the handle of the next element. The result is `None` if `handle`'s element is the
     /// last, or if `handle` is stale or foreign. *O*(1).
-    #[doc(alias = "next")]
+    #[doc(alias("next", "neighbor", "neighbour", "successor", "windows"))]
     #[inline]
     #[must_use]
     pub fn next_handle(&self, handle: Handle) -> Option<Handle> {
@@ -116,7 +117,7 @@ impl<T> LinkedList<T> {
 
     /// Returns the handle of the previous element. The result is `None` if `handle`'s element is
     /// the first, or if `handle` is stale or foreign. *O*(1).
-    #[doc(alias("prev", "previous"))]
+    #[doc(alias("prev", "previous", "neighbor", "neighbour", "predecessor"))]
     #[inline]
     #[must_use]
     pub fn prev_handle(&self, handle: Handle) -> Option<Handle> {
@@ -201,6 +202,7 @@ impl<T> LinkedList<T> {
 
     /// Removes and returns the handle's element, or returns `None` if the handle is stale or
     /// foreign. *O*(1).
+    #[doc(alias("delete", "unlink", "shift_remove", "swap_remove"))]
     #[inline]
     pub fn remove(&mut self, handle: Handle) -> Option<T> {
         let key = self.arena.key(handle).ok()?;
@@ -212,6 +214,7 @@ impl<T> LinkedList<T> {
     /// # Errors
     ///
     /// Fails if the handle is stale or foreign.
+    #[doc(alias("touch", "promote"))]
     #[inline]
     pub fn move_to_front(&mut self, handle: Handle) -> Result<(), HandleError> {
         self.arena.move_element(self.arena.key(handle)?, Gap::End(OneList, Side::Front));
@@ -279,6 +282,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list[a], 'a');
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias = "swap_indices")]
     pub fn swap(&mut self, a: Handle, b: Handle) -> Result<(), HandleError> {
         self.arena.swap(self.arena.key(a)?, self.arena.key(b)?);
         Ok(())

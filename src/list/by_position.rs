@@ -30,6 +30,7 @@ impl<T> LinkedList<T> {
 
     /// Returns a mutable reference to the element at `position`, or `None` if there is none. A
     /// negative position counts from the back. *O*(min(*i*, *n* − *i*)).
+    #[doc(alias = "get_index_mut")]
     #[must_use]
     pub fn get_at_mut(&mut self, position: impl Position) -> Option<&mut T> {
         self.arena.get_mut(self.key_at(position))
@@ -75,7 +76,7 @@ impl<T> LinkedList<T> {
     /// list.insert_at(99, 9);
     /// assert_eq!(list, [1, 2, 8, 3, 9]);
     /// ```
-    #[doc(alias = "insert")]
+    #[doc(alias("insert", "shift_insert"))]
     #[track_caller]
     pub fn insert_at(&mut self, position: impl Position, value: T) -> Handle {
         let offset = insertion_offset(position, self.len());
@@ -84,7 +85,7 @@ impl<T> LinkedList<T> {
 
     /// Removes and returns the element at `position`, or returns `None` if there is none. A
     /// negative position counts from the back. *O*(min(*i*, *n* − *i*)).
-    #[doc(alias = "remove_index")]
+    #[doc(alias("remove_index", "shift_remove_index"))]
     pub fn remove_at(&mut self, position: impl Position) -> Option<T> {
         let key = self.key_at(position)?;
         Some(self.arena.remove(key))

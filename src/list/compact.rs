@@ -19,7 +19,7 @@ impl<T> LinkedList<T> {
     /// list.compact();
     /// assert_eq!(list.capacity(), 3);
     /// ```
-    #[doc(alias = "shrink_to_fit")]
+    #[doc(alias("shrink_to_fit", "shrink_to", "make_contiguous"))]
     pub fn compact(&mut self) {
         self.compact_with(|_, _, _| {});
     }

@@ -30,12 +30,14 @@ impl<T> LinkedList<T> {
     /// let list = LinkedList::from([1, 2, 3]);
     /// assert!(list.iter().rev().eq(&[3, 2, 1]));
     /// ```
+    #[doc(alias = "values")]
     #[inline]
     pub fn iter(&self) -> Iter<'_, T> {
         Iter(self.arena.iter(OneList))
     }
 
     /// Iterates over mutable references to the values, front to back. *O*(1) for each step.
+    #[doc(alias = "values_mut")]
     #[inline]
     pub fn iter_mut(&mut self) -> IterMut<'_, T> {
         IterMut(self.arena.iter_mut(OneList))
@@ -97,6 +99,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(evens, [2, 4]);
     /// assert_eq!(list, [1, 3]);
     /// ```
+    #[doc(alias = "drain_filter")]
     pub fn extract_if<F: FnMut(&mut T) -> bool>(&mut self, pick: F) -> ExtractIf<'_, T, F> {
         ExtractIf(Extracting::new(&mut self.arena, OneList, pick))
     }

@@ -16,6 +16,10 @@ use crate::{Drain, Handle, HandleError, LinkedList, Range, RangeMut};
 /// The range `a..a` is empty. A range is [reversed](HandleError::ReversedRange) if its start comes
 /// after its end in the list. As with `BTreeMap`, the pair of bounds `(Excluded(a), Excluded(a))`
 /// also counts as reversed.
+///
+/// `a < b`, `(a..b).contains(&c)` and `(a..b).is_empty()` compile, but they compare the handles'
+/// slots, and not their places in the list. To compare places, use a `RankedList` and its
+/// [`compare_positions`](crate::RankedList::compare_positions).
 impl<T> LinkedList<T> {
     /// Iterates over the values in a range. Making the iterator takes *O*(1) if the range has an
     /// open end, and otherwise *O*(*k*) for *k* elements.
@@ -35,6 +39,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list.range(d..b).err(), Some(HandleError::ReversedRange));
     /// # Ok::<(), HandleError>(())
     /// ```
+    #[doc(alias("get_range", "slice"))]
     pub fn range(&self, range: impl RangeBounds<Handle>) -> Result<Range<'_, T>, HandleError> {
         self.arena.range(self.arena.bounds(range)?).map(Range)
     }
@@ -57,6 +62,8 @@ impl<T> LinkedList<T> {
     /// the loop runs once, over the `Result`, and the values are dropped. To drain the whole list,
     /// use [`drain_all`](Self::drain_all), which cannot fail. *O*(*k*) for *k* elements.
     ///
+    /// To replace the range, [insert the new values before it first](crate::manual::guide#replace-a-run).
+    ///
     /// If you drop the iterator early, it removes and drops the remaining values. If you leak the
     /// iterator, as with `mem::forget`, those values stay in the list.
     ///
@@ -74,6 +81,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list, ['a', 'd']);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias("splice", "replace", "replace_range", "remove_range"))]
     pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
         let ends = self.arena.range_ends(OneList, self.arena.bounds(range)?)?;
         Ok(Drain(Draining::new(&mut self.arena, OneList, ends)))

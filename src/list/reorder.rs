@@ -55,6 +55,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list, [1, 2, 3]);
     /// assert_eq!(list.index_of(two), Some(1));
     /// ```
+    #[doc(alias = "sort_unstable")]
     pub fn sort(&mut self)
     where
         T: Ord,
@@ -64,12 +65,14 @@ impl<T> LinkedList<T> {
 
     /// [Sorts](Self::sort) the list with a comparison function. The sort is stable.
     /// *O*(*n* log *n*).
+    #[doc(alias = "sort_unstable_by")]
     pub fn sort_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering) {
         self.arena.sort_by(OneList, compare);
     }
 
     /// [Sorts](Self::sort) the list by the key that `key` returns for each element. The sort is
     /// stable, and calls `key` again for each comparison. *O*(*n* log *n*).
+    #[doc(alias("sort_unstable_by_key", "sort_by_cached_key"))]
     pub fn sort_by_key<K: Ord>(&mut self, mut key: impl FnMut(&T) -> K) {
         self.sort_by(|a, b| key(a).cmp(&key(b)));
     }
@@ -95,6 +98,7 @@ impl<T> LinkedList<T> {
 
     /// Like [`insert_sorted`](Self::insert_sorted), but for a list that is sorted by `compare`.
     /// *O*(*k*), where *k* elements are greater than `value`.
+    #[doc(alias = "insert_sorted_by_key")]
     pub fn insert_sorted_by(
         &mut self,
         value: T,

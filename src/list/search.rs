@@ -46,6 +46,10 @@ impl<T> LinkedList<T> {
     /// range of handles. The result is `None` if there is no such run, or if `needle` is empty. At
     /// most 2(*n* + *m*) comparisons and *O*(*m*) memory, where *m* is the length of `needle`.
     ///
+    /// Pass the range to a method such as [`range`](Self::range) or [`drain`](Self::drain). The
+    /// range's own `contains` and `is_empty` compare the handles' slots, and not their places in
+    /// the list. To compare places, use [`compare_positions`](crate::RankedList::compare_positions).
+    ///
     /// ```
     /// # use sentinel_list::LinkedList;
     /// let mut text: LinkedList<char> = "a big dog".chars().collect();
@@ -54,6 +58,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(text.iter().collect::<String>(), "a dog");
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias("windows", "subsequence"))]
     #[must_use]
     pub fn find_sequence(&self, needle: &[T]) -> Option<RangeInclusive<Handle>>
     where
@@ -93,6 +98,7 @@ impl<T> LinkedList<T> {
     /// returns `Less` for an element that comes before the target, `Equal` for a match, and
     /// `Greater` for an element that comes after the target. *O*(log *n*) comparisons and *O*(*n*)
     /// steps.
+    #[doc(alias = "binary_search_by_key")]
     #[must_use]
     pub fn binary_search_by(&self, mut compare: impl FnMut(&T) -> Ordering) -> Option<Handle> {
         let mut found = None;

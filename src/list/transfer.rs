@@ -27,6 +27,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list, [1, 2, 3]);
     /// assert!(other.is_empty());
     /// ```
+    #[doc(alias = "concat")]
     pub fn append(&mut self, other: &mut Self) {
         self.insert_list(Gap::End(OneList, Side::Back), other);
     }
@@ -52,6 +53,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list.split_off(1), [2, 3]);
     /// assert_eq!(list, [1]);
     /// ```
+    #[doc(alias("truncate", "split_at"))]
     #[track_caller]
     pub fn split_off(&mut self, at: usize) -> Self {
         let Some(moved) = self.len().checked_sub(at) else { out_of_range(at, self.len()) };

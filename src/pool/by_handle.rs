@@ -130,7 +130,7 @@ impl<T> Pool<T> {
     /// assert_eq!(pool.get_disjoint_mut([x, y]), Some([&mut 'x', &mut 'y']));
     /// assert_eq!(pool.get_disjoint_mut([x, x]), None);
     /// ```
-    #[doc(alias = "get_many_mut")]
+    #[doc(alias("get_many_mut", "windows_mut"))]
     #[must_use]
     pub fn get_disjoint_mut<const N: usize>(
         &mut self,
@@ -149,7 +149,7 @@ impl<T> Pool<T> {
     /// let [first, last] = [1, 2].map(|value| pool[id].push_back(value));
     /// assert_eq!([first, last].map(|handle| pool.next_handle(handle)), [Some(last), None]);
     /// ```
-    #[doc(alias = "next")]
+    #[doc(alias("next", "neighbor", "neighbour", "successor", "windows"))]
     #[inline]
     #[must_use]
     pub fn next_handle(&self, handle: Handle) -> Option<Handle> {
@@ -166,7 +166,7 @@ impl<T> Pool<T> {
     /// let [first, last] = [1, 2].map(|value| pool[id].push_back(value));
     /// assert_eq!([first, last].map(|handle| pool.prev_handle(handle)), [None, Some(first)]);
     /// ```
-    #[doc(alias("prev", "previous"))]
+    #[doc(alias("prev", "previous", "neighbor", "neighbour", "predecessor"))]
     #[inline]
     #[must_use]
     pub fn prev_handle(&self, handle: Handle) -> Option<Handle> {
@@ -285,6 +285,7 @@ impl<T> Pool<T> {
     /// let handle = pool[id].push_back(1);
     /// assert_eq!([pool.remove(handle), pool.remove(handle)], [Some(1), None]);
     /// ```
+    #[doc(alias("delete", "unlink", "shift_remove", "swap_remove"))]
     #[inline]
     pub fn remove(&mut self, handle: Handle) -> Option<T> {
         Some(self.arena.remove(self.arena.key(handle).ok()?))
@@ -311,6 +312,7 @@ impl<T> Pool<T> {
     /// assert_eq!(pool.list_of(x), pool.list_of(y));
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias("touch", "promote"))]
     #[inline]
     pub fn move_to_front(&mut self, handle: Handle, list: ListId) -> Result<(), HandleError> {
         self.arena.move_element(self.arena.key(handle)?, Gap::End(self.slot(list)?, Side::Front));
@@ -408,6 +410,7 @@ impl<T> Pool<T> {
     /// assert_eq!((pool.list_of(x), pool.list_of(y)), (Some(b), Some(a)));
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias = "swap_indices")]
     pub fn swap(&mut self, a: Handle, b: Handle) -> Result<(), HandleError> {
         self.arena.swap(self.arena.key(a)?, self.arena.key(b)?);
         Ok(())

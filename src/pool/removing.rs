@@ -35,6 +35,7 @@ impl<T> List<T> {
     /// assert_eq!(*list, [1]);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias("splice", "replace", "replace_range", "remove_range"))]
     pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
         let (list, arena) = (self.slot(), &mut self.arena);
         let ends = arena.range_ends(list, arena.bounds(range)?)?;

@@ -11,6 +11,10 @@ use crate::{Handle, HandleError};
 ///
 /// These methods change only the links between the elements, so every handle and id stays valid. No
 /// value moves in memory, unless `split_off` has to grow the pool to make room for its new list.
+///
+/// `a < b`, `(a..b).contains(&c)` and `(a..b).is_empty()` compile, but they compare the handles'
+/// slots, and not their places in the list. Only a `RankedList` or a `WeightedList` can
+/// [`compare_positions`](crate::RankedList::compare_positions).
 impl<T> Pool<T> {
     /// Moves all the elements of `from` to the back of `to`, in their order, and leaves `from`
     /// empty. If the two ids are equal, nothing changes. *O*(*k*), where *k* is the length of the

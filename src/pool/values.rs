@@ -7,7 +7,7 @@ use super::Pool;
 use crate::arena::{Directory, ScanMut, ScanValues};
 use crate::iterators::Items;
 
-/// # Every element
+/// # Iterators
 impl<T> Pool<T> {
     /// Iterates over the elements of all the lists, in no particular order. Like a `HashMap`'s
     /// iterator, this iterator scans the whole storage, so a full pass takes

@@ -5,7 +5,7 @@ use core::ops::{Index, IndexMut};
 
 use super::RankedList;
 use crate::arena::{Key, Side};
-use crate::{Cursor, Handle, HandleError, InsertError, ShortHandle};
+use crate::{Handle, HandleError, InsertError, ShortHandle};
 
 /// # By handle
 impl<T> RankedList<T> {
@@ -90,33 +90,10 @@ impl<T> RankedList<T> {
     /// assert!(list.compare_positions(a, c)?.is_lt());
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias("is_before", "is_after", "precedes"))]
     #[inline]
     pub fn compare_positions(&self, a: Handle, b: Handle) -> Result<Ordering, HandleError> {
         Ok(self.index.compare(self.key(a)?, self.key(b)?))
-    }
-
-    /// Returns a cursor on `handle`'s element. This takes *O*(log *n*) to look up the element's
-    /// position, so that the cursor's [`index`](Cursor::index) is then *O*(1).
-    ///
-    /// # Errors
-    ///
-    /// Fails if the handle is stale or foreign.
-    ///
-    /// # Examples
-    ///
-    /// ```
-    /// # use sentinel_list::RankedList;
-    /// let mut list = RankedList::new();
-    /// let [_, b, _] = ['a', 'b', 'c'].map(|value| list.push_back(value));
-    /// let mut cursor = list.cursor(b)?;
-    /// cursor.move_next();
-    /// assert_eq!((cursor.index(), cursor.current()), (Some(2), Some(&'c')));
-    /// # Ok::<(), sentinel_list::HandleError>(())
-    /// ```
-    #[inline]
-    pub fn cursor(&self, handle: Handle) -> Result<Cursor<'_, T>, HandleError> {
-        let key = self.key(handle)?;
-        Ok(self.list.cursor_at(key, self.position_of(key)))
     }
 
     /// Inserts `value` just before `handle`'s element, and returns the new element's handle.
@@ -172,6 +149,7 @@ impl<T> RankedList<T> {
     /// let [_, b, _] = ['a', 'b', 'c'].map(|value| list.push_back(value));
     /// assert_eq!([list.remove(b), list.remove(b)], [Some('b'), None]);
     /// ```
+    #[doc(alias("delete", "unlink", "shift_remove", "swap_remove"))]
     #[inline]
     pub fn remove(&mut self, handle: Handle) -> Option<T> {
         self.editor().remove(handle).map(|(value, ())| value)
@@ -301,6 +279,7 @@ impl<T> RankedList<T> {
     /// assert_eq!(list.index_of(a), Some(2));
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias = "swap_indices")]
     pub fn swap(&mut self, a: Handle, b: Handle) -> Result<(), HandleError> {
         self.editor().swap(a, b)
     }

@@ -35,6 +35,7 @@ impl<T> RankedList<T> {
     /// let mut list = RankedList::from(['a', 'b', 'c']);
     /// assert_eq!(list.get_at_mut(1), Some(&mut 'b'));
     /// ```
+    #[doc(alias = "get_index_mut")]
     #[inline]
     #[must_use]
     pub fn get_at_mut(&mut self, position: impl Position) -> Option<&mut T> {
@@ -72,7 +73,7 @@ impl<T> RankedList<T> {
     /// list.insert_at(99, 9);
     /// assert_eq!(list, [1, 2, 8, 3, 9]);
     /// ```
-    #[doc(alias = "insert")]
+    #[doc(alias("insert", "shift_insert"))]
     #[track_caller]
     pub fn insert_at(&mut self, position: impl Position, value: T) -> Handle {
         self.editor().insert_at(position, value, ())
@@ -86,7 +87,7 @@ impl<T> RankedList<T> {
     /// let mut list = RankedList::from(['a', 'b', 'c']);
     /// assert_eq!([list.remove_at(2), list.remove_at(2)], [Some('c'), None]);
     /// ```
-    #[doc(alias = "remove_index")]
+    #[doc(alias("remove_index", "shift_remove_index"))]
     pub fn remove_at(&mut self, position: impl Position) -> Option<T> {
         self.editor().remove_at(position).map(|(value, ())| value)
     }

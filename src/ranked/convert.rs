@@ -7,6 +7,42 @@ use crate::arena::OneList;
 use crate::index::Index;
 use crate::{IntoIter, IterMut, LinkedList};
 
+/// # The plain list
+impl<T> RankedList<T> {
+    /// Calls `work` with the plain list, and returns the result. Use this for a method that only
+    /// [`LinkedList`] has, such as `dedup` or `cursor_mut`.
+    ///
+    /// Afterwards the index is rebuilt, in *O*(*n*). That happens even if `work` panics, or
+    /// replaces the list with another list.
+    ///
+    /// **Do not call `edit` in a loop**, or the loop takes quadratic time. Put the loop inside one
+    /// call, or [walk the list by handle](crate::manual::ranked#edit-as-you-walk).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from([1, 1, 1]);
+    /// let two = list.push_back(2);
+    /// list.edit(|plain| plain.dedup());
+    /// assert_eq!(list.index_of(two), Some(1));
+    /// ```
+    pub fn edit<R>(&mut self, work: impl FnOnce(&mut LinkedList<T>) -> R) -> R {
+        self.editor().edit(work)
+    }
+
+    /// Drops the index, and returns the plain list. Each element keeps its handle. *O*(1).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::new();
+    /// let handle = list.push_back('a');
+    /// assert_eq!(list.into_list()[handle], 'a');
+    /// ```
+    #[must_use]
+    pub fn into_list(self) -> LinkedList<T> {
+        self.list
+    }
+}
+
 /// Builds the index in *O*(*n*). Each element keeps its handle.
 impl<T> From<LinkedList<T>> for RankedList<T> {
     fn from(list: LinkedList<T>) -> Self {

@@ -1,12 +1,48 @@
-//! The iterator that reads the order from the index.
+//! Iterating, and the iterator that reads the order from the index.
 
 use core::fmt;
 use core::ops::Range;
 use core::slice;
 
 use super::RankedList;
+use crate::IterMut;
 use crate::arena::Key;
 use crate::iterators::{Items, forward_iterator};
+
+/// # Iterators
+impl<T> RankedList<T> {
+    /// Iterates over the values, front to back. *O*(1) for each step, and *O*(log *n*) for `nth`
+    /// and `nth_back`.
+    ///
+    /// This iterator reads the order from the index, so the processor can load several elements at
+    /// once. That makes it several times faster than the plain list's iterator on a long list whose
+    /// elements are out of order in memory, as they are after many moves.
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let list: RankedList<_> = (0..10_000).collect();
+    /// assert!(list.iter().skip(5000).take(2).eq(&[5000, 5001]));
+    /// ```
+    #[inline]
+    pub fn iter(&self) -> Iter<'_, T> {
+        Iter(Keyed::new(self))
+    }
+
+    /// Iterates over mutable references to the values, front to back. Each element costs *O*(1),
+    /// even if it is skipped. To start in the middle of the list, use
+    /// [`entries_by_index_mut`](Self::entries_by_index_mut).
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from([1, 2]);
+    /// list.iter_mut().for_each(|value| *value *= 10);
+    /// assert_eq!(list, [10, 20]);
+    /// ```
+    #[inline]
+    pub fn iter_mut(&mut self) -> IterMut<'_, T> {
+        self.list.iter_mut()
+    }
+}
 
 /// An iterator over the values of a ranked list, front to back. It skips any number of elements in
 /// *O*(log *n*). Made by [`RankedList::iter`].

@@ -20,6 +20,7 @@ impl<T> RankedList<T> {
     /// let list = RankedList::from([1, 3, 3, 5]);
     /// assert_eq!(list.partition_point(|value| *value <= 3), 3);
     /// ```
+    #[doc(alias("lower_bound", "upper_bound"))]
     #[must_use]
     pub fn partition_point(&self, test: impl FnMut(&T) -> bool) -> usize {
         self.index.position(self.leaf_place_after(test))
@@ -51,6 +52,7 @@ impl<T> RankedList<T> {
     /// let list = RankedList::from([(1, 'a'), (3, 'b')]);
     /// assert_eq!(list.binary_search_by(|(number, _)| number.cmp(&3)), list.back_handle());
     /// ```
+    #[doc(alias = "binary_search_by_key")]
     #[must_use]
     pub fn binary_search_by(&self, mut compare: impl FnMut(&T) -> Ordering) -> Option<Handle> {
         let first_not_less = self.handle_at(self.partition_point(|value| compare(value).is_lt()));
@@ -82,6 +84,7 @@ impl<T> RankedList<T> {
     /// list.insert_sorted_by(3, |a, b| b.cmp(a));
     /// assert_eq!(list, [5, 3, 1]);
     /// ```
+    #[doc(alias = "insert_sorted_by_key")]
     pub fn insert_sorted_by(
         &mut self,
         value: T,

@@ -131,6 +131,7 @@ impl<T> WeightedList<T> {
     /// let a = list.push_back('a', 10);
     /// assert_eq!([list.remove(a), list.remove(a)], [Some(('a', 10)), None]);
     /// ```
+    #[doc(alias("delete", "unlink", "shift_remove", "swap_remove"))]
     #[inline]
     pub fn remove(&mut self, handle: Handle) -> Option<(T, u64)> {
         self.editor().remove(handle)
@@ -260,6 +261,7 @@ impl<T> WeightedList<T> {
     /// assert_eq!(list.offset_of(a), Some(20));
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias = "swap_indices")]
     pub fn swap(&mut self, a: Handle, b: Handle) -> Result<(), HandleError> {
         self.editor().swap(a, b)
     }

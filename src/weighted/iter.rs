@@ -5,11 +5,41 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use super::WeightedList;
-use crate::LinkedList;
 use crate::arena::Key;
 use crate::index::Weights;
 use crate::iterators::Items;
 use crate::ranked::Keyed;
+use crate::{IterMut, LinkedList};
+
+/// # Iterators
+impl<T> WeightedList<T> {
+    /// Iterates over `(&T, weight)` pairs, front to back. *O*(1) for each step, and *O*(log *n*)
+    /// for `nth` and `nth_back`.
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let list = WeightedList::from([('a', 10), ('b', 0)]);
+    /// assert!(list.iter_weighted().eq([(&'a', 10), (&'b', 0)]));
+    /// ```
+    #[inline]
+    pub fn iter_weighted(&self) -> IterWeighted<'_, T> {
+        IterWeighted::new(self)
+    }
+
+    /// Iterates over mutable references to the values, front to back. Each element costs *O*(1),
+    /// even if it is skipped.
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20)]);
+    /// list.iter_mut().for_each(char::make_ascii_uppercase);
+    /// assert!(list.iter().eq(&['A', 'B']));
+    /// ```
+    #[inline]
+    pub fn iter_mut(&mut self) -> IterMut<'_, T> {
+        self.ranked.iter_mut()
+    }
+}
 
 /// An iterator over the `(&T, weight)` pairs of a list, front to back. It skips any number of
 /// elements in *O*(log *n*). Made by [`WeightedList::iter_weighted`].

@@ -70,7 +70,8 @@ use crate::arena::key::Key;
 ///
 /// Handles implement `Ord`, so they can be the keys of a `BTreeMap`. They sort by [slot](Self::slot),
 /// then by how often that slot had been reused, and last by the list that gave them out. This order says
-/// nothing about where the elements are in the list.
+/// nothing about where the elements are in the list. For that, see
+/// [`compare_positions`](crate::RankedList::compare_positions).
 ///
 /// The handles of a list's live elements sort the same in every run of a program. Cloning, rolling back or
 /// loading a list does not change how the handles that it already has sort. But an element that is inserted

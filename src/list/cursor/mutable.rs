@@ -168,6 +168,7 @@ impl<T> CursorMut<'_, T> {
     /// Inserts all the elements of `other` before the current element. On the ghost position, they
     /// go to the back of the list. The moved elements get new handles. *O*(*m*) for *m* elements
     /// moved.
+    #[doc(alias = "replace")]
     pub fn splice_before(&mut self, mut other: LinkedList<T>) {
         let moved = other.len();
         self.list.insert_list(self.gap(Side::Front), &mut other);

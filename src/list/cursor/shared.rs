@@ -106,6 +106,7 @@ impl<'a, T> Cursor<'a, T> {
 
     /// Returns the element that [`move_next`](Self::move_next) would move to, or `None` if it would
     /// move to the ghost position. *O*(1).
+    #[doc(alias = "windows")]
     #[inline]
     #[must_use]
     pub fn peek_next(&self) -> Option<&'a T> {
