@@ -39,7 +39,7 @@ page!(
 page!(
     ranked,
     "../docs/ranked.md",
-    "Recipes for `RankedList`: a leaderboard and a place in a queue."
+    "Recipes for `RankedList`: editing as you walk, a leaderboard and a place in a queue."
 );
 page!(
     weighted,

@@ -4,7 +4,7 @@
 
 mod session;
 
-use session::{debug, printed, values};
+use session::{debug, debug_plugin, printed, values};
 
 const MARK: &str = "<not initialised, or being edited>";
 
@@ -132,4 +132,13 @@ fn only_a_program_with_debug_info_holds_the_script() {
         String::from_utf8_lossy(&program).contains("register_sentinel_list_printers")
     };
     assert_eq!((holds_script("debug"), holds_script("release")), (true, false));
+}
+
+#[test]
+#[ignore = "it needs gdb"]
+fn a_cdylib_has_printers_only_once_the_script_is_sourced() {
+    let source = concat!("source ", env!("CARGO_MANIFEST_DIR"), "/src/integrations/gdb.py");
+    let shown = values(&debug_plugin(&["p list", source, "p list"]));
+    assert!(shown[0].contains("arena"), "{shown:?}");
+    assert_eq!(shown[1], "LinkedList(size=3) = {1, 2, 3}");
 }

@@ -1,4 +1,4 @@
-//! Building `program.rs` as a user's crate, and running gdb on it.
+//! Building `program.rs` and `plugin.rs` as a user's crate, and running gdb on it.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -12,10 +12,12 @@ static CRATE: LazyLock<PathBuf> = LazyLock::new(|| {
         r#"
         package = {{ name = "program", edition = "2024" }}
         bin = [{{ name = "program", path = {:?} }}]
+        lib = {{ name = "plugin", path = {:?}, crate-type = ["cdylib"] }}
         dependencies.sentinel-list.path = {library:?}
         workspace = {{}}
         "#,
-        library.join("tests/debugger/program.rs")
+        library.join("tests/debugger/program.rs"),
+        library.join("tests/debugger/plugin.rs")
     );
     fs::create_dir_all(&folder).unwrap();
     fs::write(folder.join("Cargo.toml"), manifest).unwrap();
@@ -41,20 +43,35 @@ pub fn build(profile: &str) -> PathBuf {
     CRATE.join("target").join(profile).join("program")
 }
 
+static PROGRAM: LazyLock<PathBuf> = LazyLock::new(|| build("debug"));
+
 /// Runs one function of the program to its `pause`, and then gives gdb the commands. Returns all that
 /// gdb and the program wrote.
 #[track_caller]
 pub fn debug(function: &str, commands: &[&str]) -> String {
-    static PROGRAM: LazyLock<PathBuf> = LazyLock::new(|| build("debug"));
+    gdb(&PROGRAM, &format!("break program::pause\nrun {function}"), commands)
+}
+
+/// The same for the plugin.
+#[track_caller]
+pub fn debug_plugin(commands: &[&str]) -> String {
+    let python = run(Command::new("python3").args(["-c", "import sys; print(sys.executable)"]));
+    let plugin = PROGRAM.with_file_name("libplugin.so");
+    let load = format!("import ctypes; ctypes.CDLL({plugin:?}).make_a_list()");
+    let start = format!("set breakpoint pending on\nbreak plugin::pause\nrun -c '{load}'");
+    gdb(Path::new(python.trim()), &start, commands)
+}
+
+#[track_caller]
+fn gdb(program: &Path, start: &str, commands: &[&str]) -> String {
     let script = CRATE.join(format!("{:?}.gdb", thread::current().id()));
-    let start = format!("break program::pause\nrun {function}\nup\n");
-    fs::write(&script, start + &commands.join("\n") + "\n").unwrap();
+    fs::write(&script, format!("{start}\nup\n{}\n", commands.join("\n"))).unwrap();
     // A printer that loops must fail its test, and not stall the run.
     run(Command::new("timeout")
         .args(["--verbose", "--signal=KILL", "300", "rust-gdb", "-batch", "-nx", "-iex"])
-        .arg(format!("add-auto-load-safe-path {}", PROGRAM.display()))
+        .arg(format!("add-auto-load-safe-path {}", CRATE.display()))
         .arg("-x")
-        .args([&script, &*PROGRAM]))
+        .args([&script, program]))
 }
 
 /// The values in gdb's output, which are on lines such as `$1 = 42`.
