@@ -31,14 +31,13 @@ impl<E: Copy, const N: usize> Node<E, N> {
     /// The most entries in a node that is made in bulk. With one more, they are enough for two nodes.
     const BULK_LEN: usize = N * 7 / 8;
 
-    /// Holds the first `len` of `entries`.
-    fn new(entries: [E; N], len: usize) -> Self {
-        Self { parent_link: ParentLink::default(), len: len as u32, entries }
+    fn empty(filler: E) -> Self {
+        Self { parent_link: ParentLink::default(), len: 0, entries: [filler; N] }
     }
 
     /// `entries` is not empty.
     pub(super) fn of(entries: &[E]) -> Self {
-        let mut node = Self::new([entries[0]; N], 0);
+        let mut node = Self::empty(entries[0]);
         node.assign(entries);
         node
     }
@@ -159,19 +158,24 @@ impl<E: Copy, const N: usize> NodeStore<E, N> {
     }
 
     /// Spreads `entries` over one or more new nodes. No node is free, so they are numbered in turn.
-    pub(super) fn add_all(&mut self, entries: impl Iterator<Item = E>, filler: E) -> Range<Id> {
+    pub(super) fn add_all(&mut self, mut entries: impl Iterator<Item = E>, filler: E) -> Range<Id> {
         let (bulk_len, first) = (Node::<E, N>::BULK_LEN, self.nodes.len());
         grow_to(&mut self.nodes, first + entries.size_hint().0.div_ceil(bulk_len));
-        let (mut buffer, mut len) = ([filler; N], 0);
-        for entry in entries {
-            if len == bulk_len {
-                self.add(Node::new(buffer, len));
-                len = 0;
+        let mut node = Node::empty(filler);
+        loop {
+            let places = node.entries[..bulk_len].iter_mut();
+            node.len = places.zip(&mut entries).fold(0, |len, (place, entry)| {
+                *place = entry;
+                len + 1
+            });
+            if node.len > 0 || self.nodes.len() == first {
+                self.add(node.clone());
             }
-            buffer[len] = entry;
-            len += 1;
+            if node.len() < bulk_len {
+                break;
+            }
         }
-        let (first, last) = (first as Id, self.add(Node::new(buffer, len)));
+        let (first, last) = (first as Id, self.nodes.len() as Id - 1);
         if last > first && self[last].is_underfull() {
             self.share_or_merge(last - 1, last);
         }
