@@ -2,8 +2,9 @@
 
 use std::hint::black_box;
 
+use pie_core::{ElemPool, PieList};
+
 use crate::contest::Contest;
-use crate::edit::{Pie, pie};
 use crate::element::random_values;
 use crate::iterate::{sum, walk};
 use crate::lists::{Editable, OURS, Ours, PIE, Sequence, VEC};
@@ -42,6 +43,17 @@ fn compact(contest: &mut Contest) {
     let scatter = |(original, copy): &mut (Ours<_>, Ours<_>)| copy.clone_from(original);
     contest.time_prepared(OURS, setup, scatter, |(_, copy)| copy.compact());
     walk(contest, "one walk", Ours::scattered);
+}
+
+type Pie = (PieList<u64>, ElemPool<u64>);
+
+fn pie(values: Vec<u64>) -> Pie {
+    let mut pool = ElemPool::new();
+    let mut list = PieList::new(&mut pool).without_leak_check();
+    for value in values {
+        list.push_back(value, &mut pool).unwrap();
+    }
+    (list, pool)
 }
 
 /// Each batch sorts new random values.

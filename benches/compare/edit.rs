@@ -1,15 +1,14 @@
 //! Building lists and editing them.
 
 use std::hint::black_box;
-use std::{mem, thread};
+use std::thread;
 
 use fastrand::Rng;
-use pie_core::{ElemPool, PieList};
 
 use crate::contest::Contest;
 use crate::each::each;
-use crate::element::{Element, Large, random_values};
-use crate::lists::{Editable, OURS, Ours, PIE, Sequence, Steppable};
+use crate::element::{Element, Large};
+use crate::lists::{Editable, OURS, Ours, Sequence};
 use crate::row::{MILLION, Row, SIZES};
 
 /// The edits in a batch.
@@ -43,11 +42,6 @@ pub const ROWS: &[Row] = &[
     Row::new("Remove and insert", |contest| each!(Editable, remove_and_insert::<u64>(contest)))
         .operations(EDITS)
         .on_page(),
-    Row::new("Cursor pass", |contest| {
-        cursor_pass(contest);
-        each!([Slots, Intrusive, Dlv, Index, Orx], handle_pass::<u64>(contest));
-        pie_pass(contest);
-    }),
 ];
 
 fn build<T: Element>(contest: &mut Contest) {
@@ -139,99 +133,4 @@ fn remove_and_insert<L: Editable<T>, T: Element>(contest: &mut Contest) {
             }
         },
     );
-}
-
-/// What a pass does at an element: it removes a quarter of them, and inserts before a quarter.
-enum Edit {
-    Remove,
-    InsertBefore,
-    Keep,
-}
-
-impl Edit {
-    #[inline]
-    fn of(value: u64) -> Self {
-        match value % 4 {
-            0 => Self::Remove,
-            1 => Self::InsertBefore,
-            _ => Self::Keep,
-        }
-    }
-}
-
-/// Makes a list by `push`, so that each contender has the spare room its growth leaves.
-fn refill<L: Sequence<T>, T: Element>(len: usize) -> impl FnMut(&mut L) {
-    let mut values = random_values(len);
-    move |list| {
-        drop(mem::take(list));
-        for value in values() {
-            list.push(T::new(value as usize));
-        }
-    }
-}
-
-fn cursor_pass(contest: &mut Contest) {
-    let pass = |list: &mut Ours<u64>| {
-        let mut cursor = list.cursor_front_mut();
-        while let Some(&mut value) = cursor.current() {
-            match Edit::of(value) {
-                Edit::Remove => _ = cursor.remove_current(),
-                Edit::InsertBefore => {
-                    cursor.insert_before(value);
-                    cursor.move_next();
-                }
-                Edit::Keep => cursor.move_next(),
-            }
-        }
-    };
-    contest.time_prepared(OURS, |_| Ours::<u64>::new(), refill(contest.len), pass);
-}
-
-/// The same pass, stepping by handle.
-fn handle_pass<L: Steppable<T>, T: Element>(contest: &mut Contest) {
-    let pass = |list: &mut L| {
-        let mut place = list.first();
-        while let Some(handle) = place {
-            let Some((value, next)) = list.visit(handle) else { break };
-            let value = value.read();
-            match Edit::of(value) {
-                Edit::Remove => _ = list.take(handle),
-                Edit::InsertBefore => _ = list.put_before(handle, T::new(value as usize).into()),
-                Edit::Keep => {}
-            }
-            place = next;
-        }
-    };
-    contest.time_prepared(L::NAME, |_| L::default(), refill(contest.len), pass);
-}
-
-pub type Pie = (PieList<u64>, ElemPool<u64>);
-
-pub fn pie(values: Vec<u64>) -> Pie {
-    let mut pool = ElemPool::new();
-    let mut list = PieList::new(&mut pool).without_leak_check();
-    for value in values {
-        list.push_back(value, &mut pool).unwrap();
-    }
-    (list, pool)
-}
-
-fn pie_pass(contest: &mut Contest) {
-    let mut values = random_values(contest.len);
-    let pass = |(list, pool): &mut Pie| {
-        let mut cursor = list.cursor_mut(pool);
-        while let Some(&value) = cursor.peek(pool) {
-            match Edit::of(value) {
-                Edit::Remove => _ = cursor.remove_current(pool),
-                Edit::InsertBefore => {
-                    // This leaves the cursor on the new element.
-                    cursor.insert_before(value, pool).unwrap();
-                    cursor.move_next(pool);
-                    cursor.move_next(pool);
-                }
-                Edit::Keep => cursor.move_next(pool),
-            }
-        }
-    };
-    contest.time_prepared(PIE, |_| pie(Vec::new()), |state| *state = pie(values()), pass);
 }

@@ -7,7 +7,7 @@ use std::ptr;
 use intrusive_collections::linked_list::CursorMut;
 use intrusive_collections::{LinkedList, LinkedListLink, intrusive_adapter};
 
-use crate::lists::{Cacheable, Editable, INTRUSIVE, Sequence, Steppable};
+use crate::lists::{Cacheable, Editable, INTRUSIVE, Sequence};
 
 pub struct Node<T> {
     link: LinkedListLink,
@@ -102,20 +102,6 @@ impl<T: 'static> Editable<T> for Intrusive<T> {
     #[inline]
     fn put_before(&mut self, handle: Self::Handle, node: Self::Item) -> Self::Handle {
         insert(cursor_at(self, handle), node)
-    }
-}
-
-impl<T: 'static> Steppable<T> for Intrusive<T> {
-    fn first(&self) -> Option<Self::Handle> {
-        Some(self.front().get_ptr()?.as_ptr())
-    }
-
-    #[inline]
-    fn visit(&self, handle: Self::Handle) -> Option<(&T, Option<Self::Handle>)> {
-        // SAFETY: an `Editable` is given only handles of elements that it holds.
-        let cursor = unsafe { self.cursor_from_ptr(handle) };
-        let next = cursor.peek_next().get_ptr().map(|node| node.as_ptr().cast_const());
-        Some((cursor.get()?.value(), next))
     }
 }
 

@@ -24,9 +24,6 @@ pub const ROWS: &[Row] = &[
     Row::new("Iterate, emptied at random, cleared and refilled", |contest| {
         beside_a_fresh_list(contest, |len| refilled(len, 0, Ours::clear));
     }),
-    Row::new("Iterate, emptied at random, compacted and refilled", |contest| {
-        beside_a_fresh_list(contest, |len| refilled(len, 0, Ours::compact));
-    }),
     Row::new("Iterate, half emptied at random, cleared and refilled", |contest| {
         beside_a_fresh_list(contest, |len| refilled(len, len / 2, Ours::clear));
     }),
@@ -54,10 +51,6 @@ pub const ROWS: &[Row] = &[
     }),
     Row::new("Collect into a Vec", |contest| each!(Sequence, collect::<u64>(contest))),
     Row::new("Read by cursor", read_by_cursor),
-    Row::new("Count, and nth near the far end", |contest| {
-        each!([Ours, Std, Slots, Intrusive, Dlv, Index], count_and_skip::<u64>(contest));
-    })
-    .operations(1),
 ];
 
 #[inline]
@@ -124,10 +117,4 @@ fn read_by_cursor(contest: &mut Contest) {
         sum
     });
     walk(contest, "our iterator", Ours::ordered);
-}
-
-/// One `count`, and one `nth` ten from the back.
-fn count_and_skip<L: Sequence<T>, T: Element>(contest: &mut Contest) {
-    let work = |list: &mut L| list.values().nth(list.values().count() - 10).map(T::read);
-    contest.time(L::NAME, L::ordered, work);
 }

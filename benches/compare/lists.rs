@@ -1,7 +1,7 @@
 //! One interface over the contenders, each using the best call it offers.
 
 use fastrand::Rng;
-use orx_linked_list::{DoublyEnds, DoublyEndsMut, DoublyIterable, DoublyIterableMut};
+use orx_linked_list::{DoublyEndsMut, DoublyIterable, DoublyIterableMut};
 
 use crate::element::{Element, permutation};
 
@@ -109,12 +109,6 @@ pub trait Editable<T: 'static>: Sequence<T> {
         ranks.iter().rev().for_each(|&(_, number)| list.promote(handles[number]));
         list
     }
-}
-
-/// A list that a pass steps through by handle.
-pub trait Steppable<T: 'static>: Editable<T> {
-    fn first(&self) -> Option<Self::Handle>;
-    fn visit(&self, handle: Self::Handle) -> Option<(&T, Option<Self::Handle>)>;
 }
 
 /// What a cache needs of a list, beyond [`Editable`].
@@ -225,17 +219,6 @@ impl<T: 'static> Editable<T> for Dlv<T> {
     }
 }
 
-impl<T: 'static> Steppable<T> for Dlv<T> {
-    fn first(&self) -> Option<Self::Handle> {
-        self.front_index()
-    }
-
-    #[inline]
-    fn visit(&self, handle: Self::Handle) -> Option<(&T, Option<Self::Handle>)> {
-        Some((self.get(handle)?, self.get_next_index(handle)))
-    }
-}
-
 impl<T: 'static> Editable<T> for Index<T> {
     #[inline]
     fn promote(&mut self, handle: Self::Handle) {
@@ -253,18 +236,6 @@ impl<T: 'static> Editable<T> for Index<T> {
     }
 }
 
-impl<T: 'static> Steppable<T> for Index<T> {
-    fn first(&self) -> Option<Self::Handle> {
-        Some(self.first_index())
-    }
-
-    /// Past the back it gives a null index, for which `get` answers `None`.
-    #[inline]
-    fn visit(&self, handle: Self::Handle) -> Option<(&T, Option<Self::Handle>)> {
-        Some((self.get(handle)?, Some(self.next_index(handle))))
-    }
-}
-
 impl<T: 'static> Editable<T> for Orx<T> {
     #[inline]
     fn promote(&mut self, handle: Self::Handle) {
@@ -279,16 +250,5 @@ impl<T: 'static> Editable<T> for Orx<T> {
     #[inline]
     fn put_before(&mut self, handle: Self::Handle, value: T) -> Self::Handle {
         self.insert_prev_to(handle, value)
-    }
-}
-
-impl<T: 'static> Steppable<T> for Orx<T> {
-    fn first(&self) -> Option<Self::Handle> {
-        self.indices().next()
-    }
-
-    #[inline]
-    fn visit(&self, handle: Self::Handle) -> Option<(&T, Option<Self::Handle>)> {
-        Some((self.get(handle)?, self.next_idx_of(handle)))
     }
 }

@@ -1,8 +1,6 @@
 //! Work by position.
 
-use std::hint::black_box;
 use std::mem;
-use std::ops::Range;
 
 use fastrand::Rng;
 use order_maintenance::Priority;
@@ -26,9 +24,6 @@ pub const ROWS: &[Row] = &[
     Row::new("Position of a handle", index_of).operations(FEW).on_page(),
     Row::new("Insert sorted", insert_sorted).operations(FEW).on_page(),
     Row::new("Change a value and move it to its place", move_to_sorted).operations(FEW).on_page(),
-    Row::new("Read ten by position", read_ten).operations(FEW),
-    Row::new("Drain ten by position", drain_ten).operations(5),
-    Row::new("Move ten by position", move_ten).operations(FEW),
     Row::new("Compare positions", compare_positions).operations(MANY).on_page(),
     Row::new("Iterate, all moved", iterate_scattered).on_page(),
     Row::new("From a LinkedList", |contest| convert(contest, Ours::ordered)).on_page(),
@@ -171,41 +166,6 @@ fn move_to_sorted(contest: &mut Contest) {
     contest.time_picks(SKIPLIST, theirs, pick, |(list, _), (old, new)| {
         list.remove(&old).unwrap();
         list.insert(new);
-    });
-}
-
-/// The rows of ten work at the same few places each time, which therefore stay in the cache.
-fn places(len: usize, count: usize) -> impl DoubleEndedIterator<Item = Range<usize>> {
-    (0..count).map(move |number| len / 8 * (1 + number % 5)).map(|start| start..start + 10)
-}
-
-fn read_ten(contest: &mut Contest) {
-    let count = contest.operations;
-    contest.time(OURS, counting::<RankedList<_>>, |list| {
-        let entries = places(list.len(), count).flat_map(|ten| list.entries_by_index(ten));
-        entries.for_each(|entry| _ = black_box(entry));
-    });
-}
-
-fn drain_ten(contest: &mut Contest) {
-    let (len, count) = (contest.len, contest.operations);
-    let refill = |list: &mut RankedList<u64>| {
-        let missing = places(len, count).flatten().take(len - list.len());
-        missing.for_each(|position| _ = list.insert_at(position, 0));
-    };
-    contest.time_prepared(OURS, counting, refill, |list| {
-        places(len, count).rev().map(|ten| list.drain_by_index(ten).sum::<u64>()).sum::<u64>()
-    });
-}
-
-/// Each range goes an eighth of the way along the list, and comes back.
-fn move_ten(contest: &mut Contest) {
-    let (len, count) = (contest.len, contest.operations);
-    contest.time(OURS, counting::<RankedList<_>>, |list| {
-        for Range { start, end } in places(len, count / 2) {
-            list.move_range_to_index(start..end, start + len / 8);
-            list.move_range_to_index(start + len / 8..end + len / 8, start);
-        }
     });
 }
 

@@ -4,7 +4,7 @@ use std::{iter, mem};
 
 use slotmap::{DefaultKey as Key, SlotMap};
 
-use crate::lists::{Cacheable, Editable, SLOTS, Sequence, Steppable};
+use crate::lists::{Cacheable, Editable, SLOTS, Sequence};
 
 pub type Nodes<T> = SlotMap<Key, Node<T>>;
 
@@ -197,17 +197,6 @@ impl<T: 'static> Editable<T> for Slots<T> {
     fn put_before(&mut self, key: Key, value: T) -> Key {
         let node = Node { prev: self.nodes[key].prev, next: Some(key), value };
         self.ends.insert(&mut self.nodes, node)
-    }
-}
-
-impl<T: 'static> Steppable<T> for Slots<T> {
-    fn first(&self) -> Option<Key> {
-        self.ends.head
-    }
-
-    #[inline]
-    fn visit(&self, key: Key) -> Option<(&T, Option<Key>)> {
-        self.nodes.get(key).map(|node| (&node.value, node.next))
     }
 }
 
