@@ -51,7 +51,9 @@ fn main() -> anyhow::Result<()> {
         ["--report", run, other, "--bench"] => report::compare(TABLES, run, other),
         ["--page" | "--report", ..] => anyhow::bail!(report::USAGE),
         ref all if !all.contains(&"--bench") && !all.contains(&"--list") => {
-            groups::run(TABLES).map(|()| report::figures::run_tests())
+            groups::run(TABLES)?;
+            report::figures::run_tests();
+            report::chart::assert_published_chart_matches_page()
         }
         _ => groups::run(TABLES),
     }

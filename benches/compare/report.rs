@@ -1,6 +1,6 @@
 //! A run is a few passes over the page's rows. Its results and its report are kept under its name.
 
-mod chart;
+pub mod chart;
 pub mod figures;
 mod results;
 mod tables;
@@ -47,8 +47,9 @@ pub fn write(tables: &[Table], run: &str) -> Result<()> {
     let folder = folder(run);
     let lines = results::read(tables, &folder)?;
     fs::write(folder.join("complete.md"), tables::complete(&lines))?;
-    fs::write(folder.join("page.md"), tables::page(&lines))?;
-    chart::draw(&lines, &folder.join("ratios.svg"))?;
+    let page = tables::page(&lines);
+    fs::write(folder.join("page.md"), &page)?;
+    chart::draw(&page, &folder.join("ratios.svg"))?;
     eprintln!("Wrote complete.md, page.md and ratios.svg in {}", folder.display());
     Ok(())
 }

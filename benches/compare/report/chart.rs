@@ -1,14 +1,11 @@
-//! `LinkedList` beside the other linked lists at 100,000 elements, with a dot for each ratio that
-//! the page shows, and a ring on the middle line for each that it calls level.
+//! `LinkedList` beside the other linked lists. It is drawn from the page's tables, so that the two
+//! agree: a figure there is a dot, and "level" is a ring on the middle line.
 
-use std::path::Path;
+use std::{fs, path::Path};
 
 use plotters::prelude::*;
 
-use super::figures::Verdict;
-use super::results::Line;
 use crate::lists::{DLV, HASHLINK, INDEX, INTRUSIVE, LRU, ORX, SLOTS, STD};
-use crate::row::SIZES;
 
 /// Okabe and Ito's colours, which colour-blind readers can tell apart.
 const PEERS: [(&str, RGBColor); 8] = [
@@ -41,12 +38,28 @@ fn x(ratio: f64) -> i32 {
     470 + (ratio.clamp(1.0 / 6.0, 12.0).log2() * 86.0) as i32
 }
 
-pub fn draw(lines: &[Line], path: &Path) -> anyhow::Result<()> {
-    let dots = |line: &Line| PEERS.map(|(peer, colour)| Some((line.ratio(peer)?, colour)));
-    let lines = Vec::from_iter(lines.iter().filter(|line| {
-        let wanted = line.table.starts_with("LinkedList") && line.len == SIZES[1];
-        wanted && line.is_on_page() && dots(line).iter().any(Option::is_some)
-    }));
+/// A row's title, and the cell and the colour of each peer in it.
+type Line<'a> = (&'a str, Vec<(&'a str, RGBColor)>);
+
+/// The rows of `LinkedList`'s tables that have a peer, and are for 100,000 elements.
+fn lines(page: &str) -> Vec<Line<'_>> {
+    let mut lines = Vec::new();
+    for table in page.split("\n\n").filter(|table| table.starts_with("| LinkedList")) {
+        let mut rows = table.lines().map(|row| Vec::from_iter(row.split('|').map(str::trim)));
+        let heads = rows.next().unwrap_or_default();
+        for row in rows.skip(1) {
+            let cell = |peer| Some(row[heads.iter().position(|head| *head == peer)?]);
+            let cells = PEERS.iter().filter_map(|&(peer, colour)| Some((cell(peer)?, colour)));
+            lines.push((row[1], Vec::from_iter(cells.filter(|(cell, _)| !cell.is_empty()))));
+        }
+    }
+    // A title ends with its length in brackets, if that is another.
+    lines.retain(|(title, cells)| !cells.is_empty() && !title.ends_with(')'));
+    lines
+}
+
+pub fn draw(page: &str, path: &Path) -> anyhow::Result<()> {
+    let lines = lines(page);
     let bottom = TOP + ROW_HEIGHT * lines.len() as i32;
     let height = bottom + 46 + NOTE_HEIGHT * NOTES.len() as i32;
     let canvas = SVGBackend::new(path, (WIDTH as u32, height as u32)).into_drawing_area();
@@ -66,16 +79,14 @@ pub fn draw(lines: &[Line], path: &Path) -> anyhow::Result<()> {
         rule((x(ratio), TOP), (x(ratio), bottom + 4), if ratio == 1.0 { 1.0 } else { 0.12 })?;
         text(&format!("{ratio}×"), (x(ratio) - 8, bottom + 10))?;
     }
-    for (top, line) in (TOP..).step_by(ROW_HEIGHT as usize).zip(lines) {
+    for (top, (title, cells)) in (TOP..).step_by(ROW_HEIGHT as usize).zip(lines) {
         rule((10, top), (WIDTH - 10, top), 0.12)?;
-        text(line.row.title, (10, top + 17))?;
+        text(title, (10, top + 17))?;
         // Each dot is a little lower than the last, so that equal ratios do not hide each other.
-        for (y, (ratio, colour)) in (top + 7..).step_by(6).zip(dots(line).into_iter().flatten()) {
-            canvas.draw(&match ratio.verdict {
-                Verdict::Level => Circle::new((x(1.0), y), 4, colour.stroke_width(2)),
-                Verdict::Win | Verdict::Loss => {
-                    Circle::new((x(ratio.median), y), 5, colour.filled())
-                }
+        for (y, (cell, colour)) in (top + 7..).step_by(6).zip(cells) {
+            canvas.draw(&match cell.trim_matches('*') {
+                "level" => Circle::new((x(1.0), y), 4, colour.stroke_width(2)),
+                ratio => Circle::new((x(ratio.replace(',', "").parse()?), y), 5, colour.filled()),
             })?;
         }
     }
@@ -83,4 +94,14 @@ pub fn draw(lines: &[Line], path: &Path) -> anyhow::Result<()> {
         text(note, (10, y))?;
     }
     Ok(canvas.present()?)
+}
+
+/// `cargo test --bench compare` calls this.
+pub fn assert_published_chart_matches_page() -> anyhow::Result<()> {
+    let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs");
+    let drawn = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ratios.svg");
+    draw(&fs::read_to_string(docs.join("performance.md"))?, &drawn)?;
+    let is_current = fs::read(&drawn)? == fs::read(docs.join("ratios.svg"))?;
+    anyhow::ensure!(is_current, "docs/ratios.svg differs from the page: copy {}", drawn.display());
+    Ok(())
 }
