@@ -9,45 +9,46 @@ use crate::pool::List;
 use crate::{LinkedList, Pool, RankedList, WeightedList};
 
 #[inline]
-fn same_elements<'a, A, B>(
-    left: impl ExactSizeIterator<Item = &'a A>,
-    right: impl ExactSizeIterator<Item = &'a B>,
-) -> bool
-where
-    A: PartialEq<B> + 'a,
-    B: 'a,
-{
+fn same_elements<A: PartialEq<B>, B>(
+    left: impl ExactSizeIterator<Item = A>,
+    right: impl ExactSizeIterator<Item = B>,
+) -> bool {
     left.len() == right.len() && left.zip(right).all(|(a, b)| a == b)
 }
 
-/// Equality, order and hashing between two lists of one type.
+/// Equality, order and hashing within one type, over what its method `$items` yields.
 macro_rules! compare_with_itself {
-    ($($ours:ident),*) => {$(
+    ($($(#[$doc:meta])* $ours:ident by $items:ident,)*) => {$(
+        $(#[$doc])*
         impl<T: PartialEq> PartialEq for $ours<T> {
             fn eq(&self, other: &Self) -> bool {
-                same_elements(self.iter(), other.iter())
+                // A pool's length is not the number of its items.
+                self.len() == other.len() && same_elements(self.$items(), other.$items())
             }
         }
 
         impl<T: Eq> Eq for $ours<T> {}
 
+        $(#[$doc])*
         impl<T: PartialOrd> PartialOrd for $ours<T> {
             fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-                self.iter().partial_cmp(other)
+                self.$items().partial_cmp(other.$items())
             }
         }
 
+        $(#[$doc])*
         impl<T: Ord> Ord for $ours<T> {
             fn cmp(&self, other: &Self) -> Ordering {
-                self.iter().cmp(other)
+                self.$items().cmp(other.$items())
             }
         }
 
+        $(#[$doc])*
         impl<T: Hash> Hash for $ours<T> {
             fn hash<H: Hasher>(&self, state: &mut H) {
                 // The length keeps ([1], [2, 3]) apart from ([1, 2], [3]).
-                state.write_usize(self.len());
-                self.iter().for_each(|value| value.hash(state));
+                state.write_usize(self.$items().len());
+                self.$items().for_each(|item| item.hash(state));
             }
         }
     )*};
@@ -88,74 +89,20 @@ macro_rules! eq_with_std {
     )*};
 }
 
-compare_with_itself!(LinkedList, List, RankedList);
+compare_with_itself! {
+    LinkedList by iter,
+    List by iter,
+    RankedList by iter,
+    /// Takes the `(value, weight)` pairs front to back, as a `Vec<(T, u64)>` does.
+    WeightedList by iter_weighted,
+    /// Takes the lists in order, as a `Vec<Vec<T>>` does, and ignores their ids. *O*(*n*) in the
+    /// number of elements and lists.
+    Pool by lists,
+}
 eq_with_std!(LinkedList, List, RankedList);
 sequence_eq! {
     LinkedList<T>, RankedList<U>;
     RankedList<T>, LinkedList<U>;
     LinkedList<T>, List<U>;
     List<T>, LinkedList<U>;
-}
-
-/// Takes the weights into account, as well as the values.
-impl<T: PartialEq> PartialEq for WeightedList<T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.len() == other.len() && self.iter_weighted().eq(other.iter_weighted())
-    }
-}
-
-impl<T: Eq> Eq for WeightedList<T> {}
-
-/// Compares the `(value, weight)` pairs front to back, as a `Vec<(T, u64)>` does.
-impl<T: PartialOrd> PartialOrd for WeightedList<T> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.iter_weighted().partial_cmp(other.iter_weighted())
-    }
-}
-
-/// Compares the `(value, weight)` pairs front to back, as a `Vec<(T, u64)>` does.
-impl<T: Ord> Ord for WeightedList<T> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.iter_weighted().cmp(other.iter_weighted())
-    }
-}
-
-/// Takes the weights into account, as well as the values.
-impl<T: Hash> Hash for WeightedList<T> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_usize(self.len());
-        self.iter_weighted().for_each(|pair| pair.hash(state));
-    }
-}
-
-/// Two pools are equal if they have equal lists in the same order. *O*(*n*) in the number of
-/// elements and lists.
-impl<T: PartialEq> PartialEq for Pool<T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.len() == other.len() && self.lists().eq(other.lists())
-    }
-}
-
-impl<T: Eq> Eq for Pool<T> {}
-
-/// Compares the lists in order, as a `Vec<Vec<T>>` does.
-impl<T: PartialOrd> PartialOrd for Pool<T> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.lists().partial_cmp(other.lists())
-    }
-}
-
-/// Compares the lists in order, as a `Vec<Vec<T>>` does.
-impl<T: Ord> Ord for Pool<T> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.lists().cmp(other.lists())
-    }
-}
-
-/// Hashes the lists in order, and not their ids.
-impl<T: Hash> Hash for Pool<T> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_usize(self.lists().len());
-        self.lists().for_each(|list| list.hash(state));
-    }
 }

@@ -112,3 +112,37 @@ pub fn risky_rank(item: &Item) -> usize {
     hazard();
     item.data().rank
 }
+
+/// Defines the operations on ranges for the `World` of a `$list`. `$check_drain` takes a drain, the
+/// entries, and the positions that the drain is for.
+macro_rules! range_ops {
+    ($list:ident, $check_drain:ident) => {
+        pub fn drain_range(world: &mut World) {
+            let (bounds, range) = world.range();
+            let World { list, entries, .. } = world;
+            let is_all = range.len() == entries.len() && flip();
+            $check_drain(
+                if is_all { list.drain_all() } else { list.drain_by_index(bounds) },
+                entries,
+                range,
+            );
+        }
+
+        pub fn drain_handles(world: &mut World) {
+            let (bounds, range) = world.handle_range();
+            match world.list.drain(bounds) {
+                Ok(drain) => $check_drain(drain, &mut world.entries, range.unwrap()),
+                Err(error) => assert_eq!(Err(error), range),
+            }
+        }
+
+        pub fn range_mut(world: &mut World) {
+            world.check_range_mut($list::range_mut);
+        }
+
+        pub fn move_handles(world: &mut World) {
+            world.check_move_range([$list::move_range_before, $list::move_range_after]);
+        }
+    };
+}
+pub(super) use range_ops;

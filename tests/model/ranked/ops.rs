@@ -7,7 +7,7 @@ use std::vec::Vec;
 
 use super::mirror::World;
 use crate::model::choice::{below, extra, flip, one_in};
-use crate::model::indexed::{keep_most, risky_rank};
+use crate::model::indexed::{keep_most, range_ops, risky_rank};
 use crate::model::item::{
     Data, Entry, Item, batch, catch, hazard, items, unreliable, with_own_handle,
 };
@@ -199,32 +199,7 @@ pub fn read_range(world: &mut World) {
     }
 }
 
-pub fn drain_range(world: &mut World) {
-    let (bounds, range) = world.range();
-    let World { list, entries, .. } = world;
-    let is_all = range.len() == entries.len() && flip();
-    check_drain(
-        if is_all { list.drain_all() } else { list.drain_by_index(bounds) },
-        entries,
-        range,
-    );
-}
-
-pub fn drain_handles(world: &mut World) {
-    let (bounds, range) = world.handle_range();
-    match world.list.drain(bounds) {
-        Ok(drain) => check_drain(drain, &mut world.entries, range.unwrap()),
-        Err(error) => assert_eq!(Err(error), range),
-    }
-}
-
-pub fn range_mut(world: &mut World) {
-    world.check_range_mut(RankedList::range_mut);
-}
-
-pub fn move_handles(world: &mut World) {
-    world.check_move_range([RankedList::move_range_before, RankedList::move_range_after]);
-}
+range_ops!(RankedList, check_drain);
 
 /// Takes a few values, and then drops the iterator or leaks it.
 fn check_drain(mut drain: Drain<Item>, entries: &mut Vec<Entry>, range: Range<usize>) {

@@ -9,7 +9,7 @@ use std::vec::Vec;
 
 use super::mirror::{World, weight, within_room};
 use crate::model::choice::{below, extra, flip, one_in};
-use crate::model::indexed::{keep_most, risky_rank};
+use crate::model::indexed::{keep_most, range_ops, risky_rank};
 use crate::model::item::{Data, Entry, Item, batch, catch, hazard, unreliable, with_own_handle};
 use crate::model::lending::{assert_indexes, seen, take, take_all, traverse, write_through};
 use crate::model::lineage::Lineage;
@@ -152,32 +152,7 @@ pub fn remove_run(world: &mut World) {
     }
 }
 
-pub fn drain_range(world: &mut World) {
-    let (bounds, range) = world.range();
-    let World { list, entries, .. } = world;
-    let is_all = range.len() == entries.len() && flip();
-    check_drain(
-        if is_all { list.drain_all() } else { list.drain_by_index(bounds) },
-        entries,
-        range,
-    );
-}
-
-pub fn drain_handles(world: &mut World) {
-    let (bounds, range) = world.handle_range();
-    match world.list.drain(bounds) {
-        Ok(drain) => check_drain(drain, &mut world.entries, range.unwrap()),
-        Err(error) => assert_eq!(Err(error), range),
-    }
-}
-
-pub fn range_mut(world: &mut World) {
-    world.check_range_mut(WeightedList::range_mut);
-}
-
-pub fn move_handles(world: &mut World) {
-    world.check_move_range([WeightedList::move_range_before, WeightedList::move_range_after]);
-}
+range_ops!(WeightedList, check_drain);
 
 /// Takes a few pairs, and then drops the iterator or leaks it.
 fn check_drain(mut drain: Drain<Item>, entries: &mut Vec<(Entry, u64)>, range: Range<usize>) {
