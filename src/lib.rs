@@ -55,9 +55,10 @@
 //! | Memory | `reserve`, `try_reserve`, `compact` |
 //!
 //! In a pool, a method that works on one list is on the [`pool::List`] that you reach as `pool[id]`.
-//! That includes `drain`. The other methods that take a handle are on the [`Pool`] itself. A
-//! [`WeightedList`] takes a weight after each value that you insert, and returns the weight with each
-//! value that you remove.
+//! That includes `drain`. The other methods that take a handle are on the [`Pool`] itself, whose
+//! `move_range_before` and `move_range_after` take only a range of the form `a..=b`. A [`WeightedList`]
+//! takes a weight after each value that you insert, and returns the weight with each value that you
+//! remove.
 //!
 //! Only some types have these:
 //!
@@ -66,10 +67,12 @@
 //! | `range`, `range_mut`, `ring`, `find_sequence` | Yes | No | Yes | Yes |
 //! | `get_at`, `list[5]`, `insert_at`, `index_of`, `binary_search` | In *O*(*n*) | No | Yes | Yes |
 //! | `compare_positions`, `move_to_index`, `move_to_sorted`, `drain_by_index` | No | No | Yes | Yes |
+//! | `move_range_to_index`, `entries_by_index_mut` | No | No | Yes | No |
 //! | `set_weight`, `offset_of`, `at_offset`, `overlapping` | No | No | No | Yes |
-//! | `cursor_mut`, `extract_if`, `rotate_to`, `append`, `split_off` | Yes | Yes | In `edit` | No |
+//! | `cursor_mut`, `entries_mut`, `insert_after_with`, `extract_if`, `rotate_to`, `append`, `split_off` | Yes | Yes | In `edit` | No |
 //! | `dedup`, `retain_unique`, `merge`, `rotate_left` | Yes | No | In `edit` | No |
 //!
+//! If you call a method that a ranked or weighted list lacks, the compiler asks for `DerefMut`.
 //! [`RankedList::edit`] lends you the list as a `LinkedList`, as in `list.edit(|plain| plain.dedup())`.
 //! For a method that a `WeightedList` lacks, convert the list with
 //! [`into_list`](WeightedList::into_list) and back with [`from_list`](WeightedList::from_list). Both
@@ -99,8 +102,9 @@
 //! pool's lists, except for these:
 //!
 //! - Making, cloning, converting, saving, loading or dropping a list or a pool. That includes
-//!   `into_iter`, `interleave`, rayon's iterators, and the methods of `LinkedList` and its cursor that
-//!   return or consume a list, such as `split_off` and `splice_after`.
+//!   `clone_from`, which gives up the room that the list had reserved. It also includes `into_iter`,
+//!   `interleave`, rayon's iterators, and the methods of `LinkedList` and its cursor that return or
+//!   consume a list, such as `split_off` and `splice_after`.
 //! - `sort`, `sort_by`, `sort_by_key`, `compact`, `compact_with`, `retain_unique` and `find_sequence`,
 //!   which need memory to work in.
 //! - `extend`, if the iterator's size hint claims more values than there is room for.
@@ -126,10 +130,11 @@
 //!
 //! # Limits
 //!
-//! - A `u64` element takes 32 bytes in a `LinkedList`, 40 in a `Pool`, up to 64 in a `RankedList`
-//!   and up to 75 in a `WeightedList`. Spare capacity comes on top of that. A clone takes up to 12
-//!   more bytes for each slot, to remember the original's handles. Only
-//!   [compacting](LinkedList::compact) gives memory back.
+//! - A `u64` element takes 32 bytes in a `LinkedList` and 40 in a `Pool`. In the worst case, it takes
+//!   64 in a `RankedList` and 75 in a `WeightedList`. Spare capacity comes on top of that, and
+//!   [Performance](manual::performance#memory) has the measured sizes. A clone takes up to 12 more
+//!   bytes for each slot, to remember the original's handles. Only [compacting](LinkedList::compact)
+//!   gives memory back.
 //! - Iteration is fastest when the order of the list matches the order in memory. After many moves,
 //!   each step through a large list waits for a cache miss, until you compact the list. A
 //!   `RankedList` slows down much less, because it can fetch several elements from memory at once.

@@ -52,6 +52,7 @@ impl<T> LinkedList<T> {
     /// has this much room only once you have called that type's own `reserve` or `with_capacity`.
     /// See [Allocation](crate#allocation).
     #[must_use]
+    #[doc(alias = "is_full")]
     pub fn capacity(&self) -> usize {
         self.arena.capacity()
     }

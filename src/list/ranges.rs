@@ -122,6 +122,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list, ['c', 'd', 'a', 'b']);
     /// # Ok::<(), HandleError>(())
     /// ```
+    #[doc(alias = "move_range_to_front")]
     pub fn move_range_before(
         &mut self,
         range: impl RangeBounds<Handle>,
@@ -137,6 +138,7 @@ impl<T> LinkedList<T> {
     ///
     /// Fails if a handle is stale or foreign, if the range is reversed, or if `target` is inside
     /// the range.
+    #[doc(alias = "move_range_to_back")]
     pub fn move_range_after(
         &mut self,
         range: impl RangeBounds<Handle>,

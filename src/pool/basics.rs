@@ -113,7 +113,8 @@ impl<T> Pool<T> {
     }
 
     /// Returns how many elements the pool can hold without allocating, if no list is added. Each
-    /// list takes the room of two elements. *O*(1).
+    /// list takes the room of two elements, and also needs room of its own, which
+    /// [`reserve`](Self::reserve) makes. *O*(1).
     ///
     /// ```
     /// # use sentinel_list::Pool;

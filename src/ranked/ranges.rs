@@ -86,6 +86,7 @@ impl<T> RankedList<T> {
     /// assert_eq!(list, ['c', 'a', 'b', 'd']);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias = "move_range_to_front")]
     pub fn move_range_before(
         &mut self,
         range: impl RangeBounds<Handle>,
@@ -112,6 +113,7 @@ impl<T> RankedList<T> {
     /// assert_eq!(list, ['c', 'd', 'a', 'b']);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias = "move_range_to_back")]
     pub fn move_range_after(
         &mut self,
         range: impl RangeBounds<Handle>,

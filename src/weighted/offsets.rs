@@ -31,6 +31,7 @@ impl<T> WeightedList<T> {
     /// ```
     #[inline]
     #[must_use]
+    #[doc(alias = "weight_of")]
     pub fn weight(&self, handle: Handle) -> Option<u64> {
         Some(self.weights.of(self.key(handle).ok()?))
     }
@@ -73,7 +74,7 @@ impl<T> WeightedList<T> {
     /// let handles = [10, 0, 20].map(|weight| list.push_back((), weight));
     /// assert_eq!(handles.map(|handle| list.offset_of(handle)), [0, 10, 10].map(Some));
     /// ```
-    #[doc(alias = "prefix_sum")]
+    #[doc(alias("prefix_sum", "range_weight", "sum_range"))]
     #[inline]
     #[must_use]
     pub fn offset_of(&self, handle: Handle) -> Option<u64> {

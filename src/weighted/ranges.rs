@@ -89,6 +89,7 @@ impl<T> WeightedList<T> {
     /// assert_eq!(list.offset_of(a), Some(10));
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias = "move_range_to_front")]
     pub fn move_range_before(
         &mut self,
         range: impl RangeBounds<Handle>,
@@ -115,6 +116,7 @@ impl<T> WeightedList<T> {
     /// assert_eq!(list.offset_of(a), Some(20));
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    #[doc(alias = "move_range_to_back")]
     pub fn move_range_after(
         &mut self,
         range: impl RangeBounds<Handle>,
