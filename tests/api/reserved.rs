@@ -323,7 +323,7 @@ impl Subject for Pool<u64> {
     }
 }
 
-/// Fills `subject` to the last of its `room` and empties it, four times, with other work all along.
+/// Fills `subject` to the last of its `room` and empties it, several times, with other work all along.
 fn assert_needs_no_allocator(mut subject: impl Subject, room: usize) {
     let foreign = LinkedList::new().push_back(());
     let seen = vec![foreign; 3 + room + 2 * LISTS];
@@ -346,9 +346,10 @@ fn assert_needs_no_allocator(mut subject: impl Subject, room: usize) {
             }
         }
     };
+    // A short list has little work in a round, so it gets more rounds.
+    let rounds = size(4.max(2000 / room), 2);
     let counted = measure(|| {
-        // A short list has little work in a round, so it gets more rounds.
-        for round in 0..size(4.max(2000 / room), 2) {
+        for round in 0..rounds {
             work_until(&mut subject, room, false);
             work_until(&mut subject, 0, round % 2 == 1);
         }
