@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use sentinel_list::{Handle, LinkedList, ListId, Pool, ShortHandle};
+use sentinel_list::{Handle, ListId, Pool, ShortHandle};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_untagged::UntaggedEnumVisitor;
@@ -10,7 +10,7 @@ use serde_with::{As, DefaultOnError, PickFirst, Same, VecSkipError};
 
 use crate::format::Format::{self, *};
 use crate::format::{Field, Wrapper};
-use crate::state::State;
+use crate::state::{KeptWhole, State};
 
 type Ids = (Handle, ShortHandle, ListId);
 
@@ -157,16 +157,12 @@ fn an_adapter_around_a_buffer_reads_ids() {
 /// Its table is the one place where a small identity cannot be other data.
 #[test]
 fn a_kept_list_with_a_small_identity_loads_inside_a_buffer() {
-    #[derive(Serialize, Deserialize)]
-    #[serde(transparent)]
-    struct Kept(#[serde(with = "sentinel_list::keep_handles")] LinkedList<u8>);
-
     let issuer = "000000000000002a";
     let table = serde_json::json!({"identity": issuer, "issuers": [issuer], "slots": [[1, 0]]});
     let file = serde_json::json!({"format": 2, "handles": table, "values": [[3, 9]]});
     let handle: Handle = format!("3v1@{issuer}").parse().unwrap();
-    let kept: Kept = serde_json::from_value(file).unwrap();
-    in_every_wrapper(kept, |Kept(list)| assert_eq!(list[handle], 9));
+    let kept: KeptWhole = serde_json::from_value(file).unwrap();
+    in_every_wrapper(kept, |KeptWhole(list)| assert_eq!(list[handle], 9));
 }
 
 mod content {

@@ -1,19 +1,12 @@
 //! What `docs/formats.md` says of the formats that work only in part.
 
-use sentinel_list::{Handle, LinkedList, ShortHandle, keep_handles};
-use serde::{Deserialize, Serialize};
+use sentinel_list::{Handle, LinkedList, ShortHandle};
 
 use crate::format::Field;
-use crate::state::State;
+use crate::state::{KeptField, State};
 
-#[derive(Debug, Serialize, Deserialize)]
-struct Kept {
-    #[serde(with = "keep_handles")]
-    list: LinkedList<u32>,
-}
-
-fn kept(len: u32) -> Kept {
-    Kept { list: (0..len).collect() }
+fn kept(len: u32) -> KeptField {
+    KeptField { list: (0..len).collect() }
 }
 
 #[test]
@@ -40,7 +33,7 @@ fn bson_3_also_takes_an_integer_above_its_range_only_by_way_of_a_document() {
 #[test]
 fn quick_xml_saves_a_kept_list_and_cannot_load_it() {
     let xml = quick_xml::se::to_string(&kept(3)).unwrap();
-    assert!(quick_xml::de::from_str::<Kept>(&xml).is_err());
+    assert!(quick_xml::de::from_str::<KeptField>(&xml).is_err());
 }
 
 #[test]
@@ -48,10 +41,10 @@ fn a_list_that_went_through_an_rmpv_value_does_not_load_with_rmp_serde() {
     let value = rmpv::ext::to_value(kept(3)).unwrap();
     let mut bytes = Vec::new();
     rmpv::encode::write_value(&mut bytes, &value).unwrap();
-    assert!(rmp_serde::from_slice::<Kept>(&bytes).is_err());
+    assert!(rmp_serde::from_slice::<KeptField>(&bytes).is_err());
 
     let value = rmpv::decode::read_value(&mut &*bytes).unwrap();
-    assert_eq!(rmpv::ext::from_value::<Kept>(value).unwrap().list, [0, 1, 2]);
+    assert_eq!(rmpv::ext::from_value::<KeptField>(value).unwrap().list, [0, 1, 2]);
 }
 
 #[test]
@@ -62,7 +55,7 @@ fn an_empty_slot_takes_two_bytes_in_postcard_and_less_than_one_in_bitcode() {
 
     let bytes = bitcode::serialize(&sparse).unwrap();
     assert!(bytes.len() < 5000, "{}", bytes.len());
-    let Kept { list } = bitcode::deserialize(&bytes).unwrap();
+    let KeptField { list } = bitcode::deserialize(&bytes).unwrap();
     assert!(list.entries().eq(sparse.list.entries()));
     assert!((10_000..10_008).contains(&list.capacity()));
 }

@@ -1,10 +1,10 @@
 //! What this release saves, it loads.
 
-use sentinel_list::{LinkedList, ShortHandle, keep_handles};
+use sentinel_list::{LinkedList, ShortHandle};
 use serde::{Deserialize, Serialize};
 
 use crate::format::{Format, Wrapper};
-use crate::state::State;
+use crate::state::{KeptField, KeptWhole, State};
 
 /// Whether the format can read any struct back from inside the wrapper.
 fn is_possible(format: Format, wrapper: Wrapper) -> bool {
@@ -48,28 +48,18 @@ fn every_type_and_id_makes_two_round_trips_in_every_format_and_wrapper() {
     }
 }
 
-#[derive(Serialize, Deserialize)]
-struct Field {
-    #[serde(with = "keep_handles")]
-    list: LinkedList<u8>,
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(transparent)]
-struct Whole(#[serde(with = "keep_handles")] LinkedList<u8>);
-
 /// Such a list has no ancestors, which is the one `None` that a text format is given.
 #[test]
 fn a_list_that_is_no_copy_makes_the_trip_as_a_field_and_as_the_whole_file() {
     for format in Format::ALL {
         for values in [&[][..], &[1]] {
             println!("{format:?}, {values:?}");
-            let field = Field { list: values.iter().copied().collect() };
-            let Field { list } = format.load(&format.save(&field).unwrap()).unwrap();
+            let field = KeptField { list: values.iter().copied().collect() };
+            let KeptField { list } = format.load(&format.save(&field).unwrap()).unwrap();
             assert!(list.entries().eq(field.list.entries()));
 
-            let whole = Whole(field.list);
-            let Whole(list) = format.load(&format.save(&whole).unwrap()).unwrap();
+            let whole = KeptWhole(field.list);
+            let KeptWhole(list) = format.load(&format.save(&whole).unwrap()).unwrap();
             assert!(list.entries().eq(whole.0.entries()));
         }
     }
@@ -90,8 +80,8 @@ fn bson_takes_an_integer_above_its_range_only_by_way_of_a_document() {
         short: ShortHandle,
     }
 
-    let loaded: Field = Format::Json
-        .load(&Format::Json.save(&Field { list: LinkedList::from([1]) }).unwrap())
+    let loaded: KeptField = Format::Json
+        .load(&Format::Json.save(&KeptField { list: LinkedList::from([1]) }).unwrap())
         .unwrap();
     let token = Token { short: ShortHandle::from_bits(u64::MAX).unwrap() };
     assert!(bson::to_vec(&loaded).is_err() && bson::to_vec(&token).is_err());

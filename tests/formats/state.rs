@@ -1,5 +1,5 @@
-//! What the tests save: all four types and all three ids. The fixtures hold this struct too, so its
-//! fields must not change.
+//! What the tests save: one list, or a [`State`] with all four types and all three ids. The fixtures
+//! hold a `State` too, so its fields must not change.
 
 use std::collections::BTreeMap;
 
@@ -8,6 +8,18 @@ use sentinel_list::{
     keep_handles,
 };
 use serde::{Deserialize, Serialize};
+
+/// A list with its handles, as the field of a struct.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct KeptField {
+    #[serde(with = "keep_handles")]
+    pub list: LinkedList<u32>,
+}
+
+/// A list with its handles, as the whole file.
+#[derive(Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct KeptWhole(#[serde(with = "keep_handles")] pub LinkedList<u32>);
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct State {
