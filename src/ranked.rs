@@ -43,8 +43,9 @@ use crate::index::Index;
 /// use [`edit`](Self::edit).
 ///
 /// A bad handle or position has the same result as on the plain list. The index takes at most 32
-/// bytes for each element, plus one kilobyte in all. It does not shrink until the list is
-/// compacted. As in a `Vec`, the cost of growing is amortised.
+/// bytes for each element, plus one kilobyte in all. Once you have reserved room, that counts each
+/// element that the list has capacity for. The index does not shrink until the list is compacted.
+/// As in a `Vec`, the cost of growing is amortised.
 ///
 /// ```
 /// use sentinel_list::RankedList;
