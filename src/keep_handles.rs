@@ -66,9 +66,9 @@
 //! [`RankedList`]: crate::RankedList
 //! [`WeightedList`]: crate::WeightedList
 
-mod buffers;
 mod format;
 mod ids;
+mod readers;
 mod version;
 
 use serde::{Deserializer, Serializer};

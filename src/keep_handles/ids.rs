@@ -10,7 +10,7 @@ use serde::de::{
 };
 use serde::ser::{Serialize, Serializer};
 
-use super::buffers::{is_buffer, is_erased};
+use super::readers::{holds_other_integers, may_replay_integers};
 use crate::arena::Identity;
 use crate::id_text::Id;
 use crate::{Handle, ListId, ShortHandle};
@@ -109,11 +109,10 @@ fn read<'de, I: Stored<Numbers: Deserialize<'de>>, D: Deserializer<'de>>(
     numbers: impl FnOnce(D, EitherForm<I>) -> Result<I, D::Error>,
 ) -> Result<I, D::Error> {
     if !deserializer.is_human_readable() {
-        return numbers(deserializer, EitherForm::new(is_buffer::<D>));
+        return numbers(deserializer, EitherForm::new(|| holds_other_integers::<D>(false)));
     }
-    // A human-readable format writes text, so any integers there may be other data.
-    let visitor = EitherForm::new(|| true);
-    if is_buffer::<D>() || is_erased::<D>() {
+    let visitor = EitherForm::new(|| holds_other_integers::<D>(true));
+    if may_replay_integers::<D>() {
         deserializer.deserialize_any(visitor)
     } else {
         deserializer.deserialize_str(visitor)
@@ -136,7 +135,10 @@ impl<'de, I: Stored<Numbers: Deserialize<'de>>> EitherForm<I> {
     fn numbers<D: Deserializer<'de>>(self, numbers: D) -> Result<I, D::Error> {
         let id = I::from_numbers(Deserialize::deserialize(numbers)?).map_err(de::Error::custom)?;
         if id.looks_like_other_data() && (self.may_be_other_data)() {
-            let found = Unexpected::Other("a number below 2^32, which is too small for an id");
+            let found = Unexpected::Other(
+                "a number below 2^32, which is too small for an id here (if it is one, read it with \
+                 `deserialize_with`: see \"Ids beside other data\" in sentinel-list's manual)",
+            );
             return Err(de::Error::invalid_value(found, &self));
         }
         Ok(id)

@@ -3,7 +3,7 @@
 use std::error::Error;
 
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 pub type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -22,6 +22,9 @@ pub enum Format {
     BsonDocument,
     Bincode,
     Postcard,
+    // These two cannot make every trip, so they are not in `ALL`.
+    BsonBytes,
+    MessagePackValue,
 }
 
 use Format::*;
@@ -60,13 +63,14 @@ impl Format {
                 ron::ser::to_string_pretty(value, config)?.into()
             }
             MessagePack => rmp_serde::to_vec(value)?,
-            MessagePackNamed => rmp_serde::to_vec_named(value)?,
+            MessagePackNamed | MessagePackValue => rmp_serde::to_vec_named(value)?,
             Cbor => {
                 let mut bytes = Vec::new();
                 ciborium::into_writer(value, &mut bytes)?;
                 bytes
             }
             BsonDocument => bson::to_vec(&bson::to_document(value)?)?,
+            BsonBytes => bson::to_vec(value)?,
             Bincode => bincode::serialize(value)?,
             Postcard => postcard::to_allocvec(value)?,
         })
@@ -83,6 +87,8 @@ impl Format {
             MessagePack | MessagePackNamed => rmp_serde::from_slice(bytes)?,
             Cbor => ciborium::from_reader(bytes)?,
             BsonDocument => bson::from_document(bson::from_slice(bytes)?)?,
+            BsonBytes => bson::from_slice(bytes)?,
+            MessagePackValue => rmpv::ext::from_value(rmpv::decode::read_value(&mut &*bytes)?)?,
             Bincode => bincode::deserialize(bytes)?,
             Postcard => postcard::from_bytes(bytes)?,
         })
@@ -141,5 +147,15 @@ impl Wrapper {
             Self::Tag => format.load(bytes).map(|Tagged::First(inner)| inner),
             Self::Untagged => format.load(bytes).map(|Untagged::Only(inner)| inner),
         }
+    }
+}
+
+/// Reads its value through erased-serde.
+pub struct Erased<T>(pub T);
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for Erased<T> {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        let mut input = <dyn erased_serde::Deserializer>::erase(input);
+        erased_serde::deserialize(&mut input).map(Self).map_err(serde::de::Error::custom)
     }
 }

@@ -5,6 +5,8 @@ mod format;
 mod limits;
 mod mix_ups;
 mod other_data;
+mod places;
+mod recovery;
 mod round_trips;
 mod state;
 mod stored;

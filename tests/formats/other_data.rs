@@ -1,6 +1,6 @@
-//! Ids beside ordinary data, where serde tries one type and then another.
+//! Ids beside ordinary data, where serde tries one type and then another. `places.rs` has the
+//! table of what loads as an id. These tests check what a cell of that table cannot show.
 
-use std::collections::BTreeMap;
 use std::fmt::Debug;
 
 use proptest::prelude::*;
@@ -30,27 +30,6 @@ fn assert_comes_back<T: Serialize + DeserializeOwned + PartialEq + Debug>(value:
 }
 
 #[test]
-fn a_position_is_not_taken_for_a_short_handle() {
-    for position in [0, 1, 7, u32::MAX.into()] {
-        assert_comes_back(Either::<ShortHandle, u64>::Data(position));
-    }
-    assert_comes_back(Either::<ShortHandle, i64>::Data(-7));
-    assert_comes_back(Either::<ShortHandle, f64>::Data(1e19));
-}
-
-#[test]
-fn a_colour_is_not_taken_for_a_handle_or_a_list_id() {
-    assert_comes_back(Either::<Handle, [u8; 3]>::Data([255, 127, 80]));
-    assert_comes_back(Either::<ListId, [u8; 3]>::Data([255, 127, 80]));
-}
-
-#[test]
-fn a_map_is_not_taken_for_an_id() {
-    let map = BTreeMap::from([("count".to_string(), "7".to_string())]);
-    assert_comes_back(Either::<ShortHandle, _>::Data(map));
-}
-
-#[test]
 fn real_ids_come_back_as_ids_and_numbers_below_2_to_the_32_as_numbers() {
     let number = || prop_oneof![0..300_u32, any::<u32>(), u32::MAX - 2..];
     let cases = (0..20_usize, 0..4_usize, [number(), number(), number()]);
@@ -74,12 +53,17 @@ fn real_ids_come_back_as_ids_and_numbers_below_2_to_the_32_as_numbers() {
 }
 
 #[test]
-fn a_small_number_where_only_an_id_can_be_is_refused_with_the_reason() {
+fn a_small_number_where_only_an_id_can_be_is_refused_with_the_reason_in_a_text_format() {
     for format in [Json, Yaml, MessagePack, Cbor] {
         for wrapper in [Wrapper::Flatten, Wrapper::Tag] {
             let bytes = wrapper.save(format, &Field { value: 7 }).unwrap();
-            let error = wrapper.load::<Field<ShortHandle>>(format, &bytes).unwrap_err();
-            assert!(error.to_string().contains("too small for an id"), "{format:?}: {error}");
+            let loaded = wrapper.load::<Field<ShortHandle>>(format, &bytes);
+            if matches!(format, MessagePack | Cbor) {
+                assert_eq!(loaded.unwrap().value.to_bits(), 7);
+            } else {
+                let error = loaded.unwrap_err();
+                assert!(error.to_string().contains("too small for an id"), "{format:?}: {error}");
+            }
         }
     }
     // TOML gives a number to a reader that asks for text.
@@ -87,7 +71,7 @@ fn a_small_number_where_only_an_id_can_be_is_refused_with_the_reason() {
 }
 
 #[test]
-fn an_id_with_small_numbers_loads_outside_a_buffer_and_as_text() {
+fn an_id_with_small_numbers_loads_outside_a_buffer_and_under_a_tag() {
     let handle: Handle = "5v3@000000000000002a".parse().unwrap();
     let saved = Field { value: (handle, ShortHandle::from_bits(7).unwrap()) };
     for format in Format::ALL {
@@ -98,7 +82,7 @@ fn an_id_with_small_numbers_loads_outside_a_buffer_and_as_text() {
     for format in [MessagePack, Cbor] {
         let load = |bytes: Vec<u8>| Wrapper::Tag.load::<Field<_>>(format, &bytes).ok();
         assert_eq!(load(Wrapper::Tag.save(format, &as_text).unwrap()).as_ref(), Some(&saved));
-        assert_eq!(load(Wrapper::Tag.save(format, &saved).unwrap()), None);
+        assert_eq!(load(Wrapper::Tag.save(format, &saved).unwrap()).as_ref(), Some(&saved));
     }
 }
 

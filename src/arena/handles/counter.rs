@@ -2,12 +2,15 @@
 
 use crate::arena::atomic::{AtomicCounter, Ordering};
 
-/// Counts from 0, for the whole process.
+/// Where the count starts. serde can take an id with a smaller issuer for other data.
+const LEAST: u64 = 1 << 32;
+
+/// Counts for the whole process.
 #[inline]
 #[allow(clippy::useless_conversion, reason = "the counter is narrower on some targets")]
 fn count() -> u64 {
     static COUNTED: AtomicCounter = AtomicCounter::new(0);
-    u64::from(COUNTED.fetch_add(1, Ordering::Relaxed))
+    LEAST + u64::from(COUNTED.fetch_add(1, Ordering::Relaxed))
 }
 
 #[cfg(not(feature = "std"))]
@@ -29,7 +32,7 @@ pub(super) fn next() -> u64 {
 
     #[cold]
     fn new_block() -> u64 {
-        // Starting below 2^62 leaves room for as many numbers again before the top bit.
+        // Starting below 2^62 leaves room for almost as many numbers again before the top bit.
         static FIRST: LazyLock<u64> = LazyLock::new(|| RandomState::new().hash_one(()) >> 2);
         (*FIRST / BLOCK + count()) * BLOCK
     }

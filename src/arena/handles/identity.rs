@@ -65,6 +65,12 @@ mod tests {
         assert_eq!(BTreeSet::from_iter(line.take(100)).len(), 100);
     }
 
+    /// `.ci/run` also runs it without `std`, where nothing random is added to the count.
+    #[test]
+    fn no_identity_is_small_enough_to_be_taken_for_other_data() {
+        assert!(Identity::fresh().0.get() > u32::MAX.into());
+    }
+
     #[test]
     fn only_a_copy_of_what_was_loaded_keeps_clear_of_the_counter() {
         let plain = Identity::fresh();
