@@ -16,7 +16,7 @@ find_oldest_rust() {
         [ -e "$root/complete" ] || return 1
     else
         root=$(RUSTUP_AUTO_INSTALL=0 rustup run "$oldest" rustc --print sysroot 2>/dev/null) || return 1
-        for target in "${bare_targets[@]}"; do
+        for target in src "${bare_targets[@]}"; do
             [ -d "$root/lib/rustlib/$target" ] || return 1
         done
     fi
@@ -32,7 +32,8 @@ install_oldest_rust() {
         touch "$oldest_from_conda/complete"
     elif has rustup; then
         echo "About to install Rust $oldest with rustup, for: ${bare_targets[*]}"
-        rustup toolchain install "$oldest" --profile minimal --no-self-update "${bare_targets[@]/#/--target=}"
+        rustup toolchain install "$oldest" --profile minimal --no-self-update --component rust-src \
+            "${bare_targets[@]/#/--target=}"
     else
         fail "Installing Rust $oldest needs micromamba or rustup."
     fi

@@ -16,6 +16,7 @@ mod balance;
 pub(crate) mod check;
 mod nodes;
 mod sums;
+mod tables;
 mod totals;
 mod tree;
 mod weights;
@@ -28,8 +29,9 @@ use core::cmp::Ordering;
 
 use crate::arena::{Key, Side};
 use nodes::Id;
+use tables::{Grow, both};
 use totals::Totals;
-use tree::Tree;
+use tree::{Room, Tree};
 
 #[derive(Clone)]
 pub(crate) struct Index {
@@ -59,16 +61,15 @@ impl Index {
         index
     }
 
-    /// Makes room for `len` keys in all, whose slots are below `slots`.
+    /// Takes the memory for `len` keys in all, whose slots are below `slots`.
     pub(crate) fn reserve(
         &mut self,
         len: usize,
         slots: usize,
         sums: &mut impl Sums,
-    ) -> Result<(), TryReserveError> {
-        let room = self.tree.reserve(len, slots)?;
-        self.counts.reserve(room.branches)?;
-        sums.reserve(room)
+    ) -> Result<impl Grow, TryReserveError> {
+        let room = Room::new(len, slots);
+        Ok(both(both(self.tree.reserve(room)?, self.counts.reserve(room)?), sums.reserve(room)?))
     }
 
     /// Whether there is as much room for `len` keys as [`Self::reserve`] makes.

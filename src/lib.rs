@@ -96,10 +96,10 @@
 //! ## Allocation
 //!
 //! That last guarantee holds for all four types, once you have called the type's own `with_capacity`,
-//! `reserve` or `try_reserve`. A clone, a loaded list, a converted list and a compacted list must each
-//! reserve again. A pool reserves room both for elements and for lists. The guarantee covers every
-//! method that reads, inserts, removes or moves elements, or that makes, removes, splits or appends a
-//! pool's lists, except for these:
+//! `reserve` or `try_reserve`. A `try_reserve` that fails takes no room away. You must reserve again
+//! once a list has outgrown its room or was compacted, and so you must for a clone, a loaded list or a
+//! converted list. The guarantee covers every method that reads, inserts, removes or moves elements, or
+//! that makes, removes, splits or appends a pool's lists, except for these:
 //!
 //! - Making, cloning, converting, saving, loading or dropping a list or a pool. That includes
 //!   `clone_from`, which gives up the room that the list had reserved. It also includes `into_iter`,
@@ -143,6 +143,7 @@
 //!   debug build uses stack space of about 30 times the size of a value.
 //! - Whatever the elements borrow must outlive the list, so declare the borrowed data first.
 //! - A list holds at most [`MAX_LEN`](LinkedList::MAX_LEN) elements, which is about 4.3 billion.
+//! - A `usize` must have at least 32 bits.
 //! - A target without atomic read-modify-write instructions needs the `portable-atomic` feature.
 //! - On a target without 64-bit atomics, identities repeat once a program has made 2³² lists, and a
 //!   list could then accept another list's handle.

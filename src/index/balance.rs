@@ -4,7 +4,7 @@
 //! Each of these only moves entries between nodes, and then has the back links and the sums worked
 //! out again.
 
-use super::nodes::{Id, Node, ParentLink};
+use super::nodes::{Id, ParentLink};
 use super::{Index, Sums, Tree};
 use crate::arena::Key;
 
@@ -50,7 +50,8 @@ impl Index {
             self.refresh(level, id, sums);
             self.refresh(level, second, sums);
             if level == self.tree.height {
-                self.tree.root = self.tree.branches.add(Node::of(&[id, second]));
+                self.tree.root = self.tree.branches.duplicate(id);
+                self.tree.branches[self.tree.root].assign(&[id, second]);
                 self.tree.height += 1;
                 return self.refresh(self.tree.height, self.tree.root, sums);
             }

@@ -1,8 +1,14 @@
 //! The nodes of one kind, leaves or branches: storing them, splitting them and merging them.
+//!
+//! A leaf takes half a kilobyte, and an interrupt handler has little stack. So splitting and merging
+//! work in place, and never hold a node by value.
 
 use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 use core::ops::{Index, IndexMut, Range};
+use core::slice;
+
+use super::tables::{Grow, grow_to, reserve};
 
 /// A node's number among the leaves, or among the branches.
 pub(super) type Id = u32;
@@ -15,7 +21,7 @@ pub(super) struct ParentLink {
 }
 
 /// A run of entries. Between edits it has fewer than `N`, so there is always room for one more.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 #[repr(C)] // The fields that every visit reads come first, on the cache line of the first entries.
 pub(super) struct Node<E, const N: usize> {
     pub(super) parent_link: ParentLink,
@@ -33,13 +39,6 @@ impl<E: Copy, const N: usize> Node<E, N> {
 
     fn empty(filler: E) -> Self {
         Self { parent_link: ParentLink::default(), len: 0, entries: [filler; N] }
-    }
-
-    /// `entries` is not empty.
-    pub(super) fn of(entries: &[E]) -> Self {
-        let mut node = Self::empty(entries[0]);
-        node.assign(entries);
-        node
     }
 
     #[inline]
@@ -91,9 +90,28 @@ impl<E: Copy, const N: usize> Node<E, N> {
         self.entries[..self.len as usize].reverse();
     }
 
-    fn assign(&mut self, entries: &[E]) {
+    pub(super) fn assign(&mut self, entries: &[E]) {
         self.entries[..entries.len()].copy_from_slice(entries);
         self.len = entries.len() as u32;
+    }
+
+    fn remove_first(&mut self, count: usize) {
+        self.entries.copy_within(count..self.len as usize, 0);
+        self.len -= count as u32;
+    }
+
+    /// Moves entries to or from the `next` node, in order, until this one has `len`.
+    fn trade_with(&mut self, next: &mut Self, len: usize) {
+        let (ours, theirs) = (self.len(), next.len());
+        if len >= ours {
+            self.entries[ours..len].copy_from_slice(&next.entries[..len - ours]);
+            next.remove_first(len - ours);
+        } else {
+            next.entries.copy_within(..theirs, ours - len);
+            next.entries[..ours - len].copy_from_slice(&self.entries[len..ours]);
+            next.len += (ours - len) as u32;
+        }
+        self.len = len as u32;
     }
 }
 
@@ -123,30 +141,30 @@ impl<E: Copy, const N: usize> NodeStore<E, N> {
     }
 
     /// The most nodes that `entries` can need.
-    fn most_for(entries: usize) -> usize {
+    pub(super) fn most_for(entries: usize) -> usize {
         entries.div_ceil(Node::<E, N>::MIN)
     }
 
-    /// Makes room for as many nodes as `entries` can need in all, and returns that number.
-    pub(super) fn reserve_for(&mut self, entries: usize) -> Result<usize, TryReserveError> {
-        try_grow_to(&mut self.nodes, Self::most_for(entries))?;
-        Ok(Self::most_for(entries))
+    pub(super) fn reserve(&mut self, nodes: usize) -> Result<impl Grow, TryReserveError> {
+        reserve(&mut self.nodes, nodes)
     }
 
     pub(super) fn is_reserved_for(&self, entries: usize) -> bool {
         self.nodes.capacity() >= Self::most_for(entries)
     }
 
-    pub(super) fn add(&mut self, node: Node<E, N>) -> Id {
-        if let Some(id) = self.last_freed {
-            self.last_freed = self.freed_before(id);
-            self[id] = node;
-            return id;
+    /// Makes a new node as a copy of another.
+    pub(super) fn duplicate(&mut self, id: Id) -> Id {
+        let original = id as usize..id as usize + 1;
+        if let Some(copy) = self.last_freed {
+            self.last_freed = self.freed_before(copy);
+            self.nodes.copy_within(original, copy as usize);
+            return copy;
         }
-        let id = self.nodes.len();
-        grow_to(&mut self.nodes, id + 1);
-        self.nodes.push(node);
-        id as Id
+        let copy = self.nodes.len();
+        grow_to(&mut self.nodes, copy + 1);
+        self.nodes.extend_from_within(original);
+        copy as Id
     }
 
     pub(super) fn free(&mut self, id: Id) {
@@ -169,7 +187,9 @@ impl<E: Copy, const N: usize> NodeStore<E, N> {
                 len + 1
             });
             if node.len > 0 || self.nodes.len() == first {
-                self.add(node.clone());
+                let ids = self.ids();
+                grow_to(&mut self.nodes, ids + 1);
+                self.nodes.extend_from_slice(slice::from_ref(&node));
             }
             if node.len() < bulk_len {
                 break;
@@ -184,27 +204,30 @@ impl<E: Copy, const N: usize> NodeStore<E, N> {
 
     /// Moves the second half of a full node to a new one.
     pub(super) fn split(&mut self, id: Id) -> Id {
-        let second = Node::of(&self[id].entries[N / 2..]);
-        self[id].len -= second.len;
-        self.add(second)
+        let second = self.duplicate(id);
+        self[id].len = (N / 2) as u32;
+        self[second].remove_first(N / 2);
+        second
     }
 
     /// Shares out the entries of two siblings, or merges them if there are too few for both.
     /// Returns whether `right` is still there.
     pub(super) fn share_or_merge(&mut self, left: Id, right: Id) -> bool {
-        let (ours, theirs) = (&self[left], &self[right]);
-        let mut buffer = [ours.entries; 2];
-        let both = &mut buffer.as_flattened_mut()[..ours.len() + theirs.len()];
-        both[ours.len()..].copy_from_slice(theirs.entries());
-
-        let keep_both = both.len() >= 2 * Node::<E, N>::MIN;
-        let (first, second) = both.split_at(if keep_both { both.len() / 2 } else { both.len() });
-        self[left].assign(first);
-        self[right].assign(second);
+        let both = self[left].len() + self[right].len();
+        let keep_both = both >= 2 * Node::<E, N>::MIN;
+        let [ours, theirs] = self.pair(left, right);
+        ours.trade_with(theirs, if keep_both { both / 2 } else { both });
         if !keep_both {
             self.free(right);
         }
         keep_both
+    }
+
+    /// Two different nodes at once.
+    fn pair(&mut self, a: Id, b: Id) -> [&mut Node<E, N>; 2] {
+        let (lower, upper) = self.nodes.split_at_mut(a.max(b) as usize);
+        let (lower, upper) = (&mut lower[a.min(b) as usize], &mut upper[0]);
+        if a < b { [lower, upper] } else { [upper, lower] }
     }
 
     /// The nodes that are not free.
@@ -232,35 +255,5 @@ impl<E, const N: usize> IndexMut<Id> for NodeStore<E, N> {
         #[cfg(test)]
         super::check::note_visit();
         &mut self.nodes[id as usize]
-    }
-}
-
-/// Makes room for `len` items in all.
-fn grow_to<T>(items: &mut Vec<T>, len: usize) {
-    items.reserve_exact(room_to_ask(items, len));
-}
-
-/// Makes room for `len` items in all, unless the allocator refuses.
-pub(super) fn try_grow_to<T>(items: &mut Vec<T>, len: usize) -> Result<(), TryReserveError> {
-    items.try_reserve_exact(room_to_ask(items, len))
-}
-
-/// A table grows by an eighth, since doubling could leave the index twice as large as it need be.
-fn room_to_ask<T>(items: &Vec<T>, len: usize) -> usize {
-    let capacity = items.capacity();
-    if len > capacity { len.max(capacity + capacity / 8) - items.len() } else { 0 }
-}
-
-/// Fills a table up to `len` entries, if it has fewer.
-#[inline]
-pub(super) fn lengthen<T: Copy>(table: &mut Vec<T>, len: usize, filler: T) {
-    #[cold]
-    fn fill<T: Copy>(table: &mut Vec<T>, len: usize, filler: T) {
-        grow_to(table, len);
-        table.resize(len, filler);
-    }
-
-    if table.len() < len {
-        fill(table, len, filler);
     }
 }

@@ -4,8 +4,9 @@ use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 use core::ops::{Add, BitAnd, Sub};
 
-use super::nodes::{Id, ParentLink, lengthen, try_grow_to};
-use super::tree::{BRANCH, Tree};
+use super::nodes::{Id, ParentLink};
+use super::tables::{Grow, lengthen, reserve};
+use super::tree::{BRANCH, Room, Tree};
 
 /// A type of number that a tree can sum.
 pub(super) trait Amount:
@@ -50,8 +51,8 @@ pub(super) struct Totals<N> {
 }
 
 impl<N: Amount> Totals<N> {
-    pub(super) fn reserve(&mut self, branches: usize) -> Result<(), TryReserveError> {
-        try_grow_to(&mut self.starts, branches)
+    pub(super) fn reserve(&mut self, room: Room) -> Result<impl Grow, TryReserveError> {
+        reserve(&mut self.starts, room.branches)
     }
 
     /// The amount below `branch`.
@@ -100,16 +101,13 @@ impl<N: Amount> Totals<N> {
 
     /// Works out a branch's totals afresh, from those of its children.
     pub(super) fn resum(&mut self, tree: &Tree, level: usize, id: Id, of_leaf: impl Fn(Id) -> N) {
-        let (mut starts, mut sum) = ([N::default(); BRANCH + 1], N::default());
-        let mut children = tree.children(id).iter();
-        for start in &mut starts[1..] {
-            if let Some(&child) = children.next() {
-                sum = sum + if level == 1 { of_leaf(child) } else { self.below(child) };
-            }
-            *start = sum;
+        lengthen(&mut self.starts, tree.branches.ids(), [N::default(); BRANCH + 1]);
+        let (children, mut sum) = (tree.children(id), N::default());
+        for (place, &child) in children.iter().enumerate() {
+            self.starts[id as usize][place] = sum;
+            sum = sum + if level == 1 { of_leaf(child) } else { self.below(child) };
         }
-        lengthen(&mut self.starts, tree.branches.ids(), starts);
-        self.starts[id as usize] = starts;
+        self.starts[id as usize][children.len()..].fill(sum);
     }
 }
 

@@ -3,7 +3,8 @@
 use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 
-use super::nodes::{Id, NodeStore, ParentLink, lengthen, try_grow_to};
+use super::nodes::{Id, NodeStore, ParentLink};
+use super::tables::{Grow, both, lengthen, reserve};
 use crate::arena::Key;
 
 /// The room in a leaf and in a branch. Unit tests lower both, so that short lists have many levels.
@@ -22,12 +23,22 @@ pub(crate) struct Tree {
     pub(super) height: usize,
 }
 
-/// How many entries the tables beside a tree need room for.
+/// How many entries a tree's tables, and those beside it, need room for.
 #[derive(Clone, Copy)]
 pub(crate) struct Room {
     pub(super) slots: usize,
     pub(super) leaves: usize,
     pub(super) branches: usize,
+}
+
+impl Room {
+    /// The most that `len` keys can need, if their slots are below `slots`.
+    pub(super) fn new(len: usize, slots: usize) -> Self {
+        // Every node but the root is an entry of a branch, and there are few branches to a leaf.
+        let leaves = NodeStore::<Key, LEAF>::most_for(len);
+        let branches = NodeStore::<Id, BRANCH>::most_for(leaves + leaves / 8 + BRANCH);
+        Self { slots, leaves, branches }
+    }
 }
 
 impl Tree {
@@ -36,13 +47,9 @@ impl Tree {
         keys.iter().fold(0, |last, key| last.max(key.slot() as u32)) as usize + 1
     }
 
-    /// Makes room for `len` keys in all, whose slots are below `slots`.
-    pub(super) fn reserve(&mut self, len: usize, slots: usize) -> Result<Room, TryReserveError> {
-        try_grow_to(&mut self.leaf_by_slot, slots)?;
-        // Every node but the root is an entry of a branch, and there are few branches to a leaf.
-        let leaves = self.leaves.reserve_for(len)?;
-        let branches = self.branches.reserve_for(leaves + leaves / 8 + BRANCH)?;
-        Ok(Room { slots, leaves, branches })
+    pub(super) fn reserve(&mut self, room: Room) -> Result<impl Grow, TryReserveError> {
+        let nodes = both(self.leaves.reserve(room.leaves)?, self.branches.reserve(room.branches)?);
+        Ok(both(nodes, reserve(&mut self.leaf_by_slot, room.slots)?))
     }
 
     /// Gives `leaf_by_slot` an entry for each slot below `slots`.

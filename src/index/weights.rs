@@ -4,7 +4,8 @@ use alloc::collections::TryReserveError;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::nodes::{Id, lengthen, try_grow_to};
+use super::nodes::Id;
+use super::tables::{Grow, both, lengthen, reserve};
 use super::totals::Totals;
 use super::tree::{Room, Tree};
 use super::{Index, Sums};
@@ -106,10 +107,10 @@ pub(crate) struct Covering<'a> {
 impl Sums for &mut Weights {
     type Weight = u64;
 
-    fn reserve(&mut self, room: Room) -> Result<(), TryReserveError> {
-        try_grow_to(&mut self.of_slot, room.slots)?;
-        try_grow_to(&mut self.of_leaf, room.leaves)?;
-        self.totals.reserve(room.branches)
+    fn reserve(&mut self, room: Room) -> Result<impl Grow, TryReserveError> {
+        let Weights { of_slot, of_leaf, totals } = self;
+        let weights = both(reserve(of_slot, room.slots)?, reserve(of_leaf, room.leaves)?);
+        Ok(both(weights, totals.reserve(room)?))
     }
 
     fn gather(&self, keys: impl Iterator<Item = Key>) -> Vec<u64> {

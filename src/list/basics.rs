@@ -49,8 +49,8 @@ impl<T> LinkedList<T> {
     /// Returns how many elements the list can hold without allocating. *O*(1).
     ///
     /// On a [`RankedList`](crate::RankedList) or [`WeightedList`](crate::WeightedList), the index
-    /// has this much room only once you have called that type's own `reserve` or `with_capacity`.
-    /// See [Allocation](crate#allocation).
+    /// has this much room only from when you call that type's own `reserve` or `with_capacity` until
+    /// the list outgrows the room. See [Allocation](crate#allocation).
     #[must_use]
     #[doc(alias = "is_full")]
     pub fn capacity(&self) -> usize {

@@ -44,6 +44,9 @@ impl<T> Pool<T> {
     /// Makes room for at least `elements` more elements and `lists` more lists. Handles and ids
     /// stay valid. *O*([`capacity`](Self::capacity)) if the pool has to allocate.
     ///
+    /// Give both numbers in one call. Elements and lists take the same slots, so two calls would count
+    /// the same free slots twice.
+    ///
     /// # Panics
     ///
     /// Panics if the total would be more than a pool [can hold](Self::with_capacity).
@@ -53,9 +56,9 @@ impl<T> Pool<T> {
     /// ```
     /// # use sentinel_list::Pool;
     /// let mut pool = Pool::new();
-    /// let id = pool.new_list();
-    /// pool.reserve(1000, 0);
-    /// pool[id].extend(0..1000); // does not allocate
+    /// pool.reserve(1000, 8);
+    /// let lists = [(); 8].map(|()| pool.new_list()); // does not allocate
+    /// pool[lists[0]].extend(0..1000); // nor does this
     /// ```
     #[track_caller]
     pub fn reserve(&mut self, elements: usize, lists: usize) {
@@ -67,8 +70,8 @@ impl<T> Pool<T> {
     ///
     /// # Errors
     ///
-    /// Fails if the total would be more than a pool [can hold](Self::with_capacity), or if the
-    /// allocation fails.
+    /// Fails if the total would be more than a pool [can hold](Self::with_capacity), or if an
+    /// allocation fails. The pool then has at least the room that it had before.
     ///
     /// # Examples
     ///

@@ -65,7 +65,8 @@ impl<T> RankedList<T> {
     /// # Errors
     ///
     /// Fails if the length plus `additional` is more than [`LinkedList::MAX_LEN`], or if an
-    /// allocation fails. The elements are then unchanged, but the list may keep part of the room.
+    /// allocation fails. The list is then unchanged: it has the same capacity, and holds no more
+    /// memory than before.
     ///
     /// # Examples
     ///

@@ -35,9 +35,15 @@ impl<'a, T, S: Sums> Editor<'a, T, S> {
 
     pub(crate) fn try_reserve(mut self, additional: usize) -> Result<(), TryReserveError> {
         let RankedList { list, index } = self.ranked;
+        // `capacity` promises all of the list's room, and the list cannot give any back. So it grows
+        // only once the index has the memory to follow.
+        let more = list.arena.growth_for(additional)?;
+        let (capacity, slots) = (list.capacity() + more, list.arena.slots() + more);
+        let grow = index.reserve(capacity, slots, &mut self.sums)?;
         list.try_reserve(additional)?;
-        // The list may have taken more room than was asked for, and `capacity` promises all of it.
-        index.reserve(list.capacity(), list.arena.slots(), &mut self.sums)
+        grow();
+        // If the list took more than was foreseen, the index must still cover it.
+        if list.arena.slots() > slots { self.try_reserve(0) } else { Ok(()) }
     }
 }
 

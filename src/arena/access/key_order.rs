@@ -8,15 +8,16 @@ use crate::arena::key::{Key, Link};
 use crate::arena::storage::{Arena, Layout, Node};
 
 /// Nodes within this many bytes are likely to be in the cache, where a jump is cheap. Unit tests
-/// lower both limits, so that small lists take every path.
-const CACHED_BYTES: usize = if cfg!(test) { 100 } else { 1 << 20 };
+/// lower both limits, so that small lists take every path. It is a `u32` so that a 16-bit target
+/// reports only the error in `atomic.rs`.
+const CACHED_BYTES: u32 = if cfg!(test) { 100 } else { 1 << 20 };
 
 /// A cache miss costs about as much as copying this many links.
 const LINKS_PER_MISS: usize = if cfg!(test) { 4 } else { 64 };
 
 impl<T, L: Layout> Arena<T, L> {
     pub(in crate::arena) fn fits_cache(nodes: usize) -> bool {
-        nodes <= CACHED_BYTES / size_of::<Node<T, L>>()
+        nodes <= CACHED_BYTES as usize / size_of::<Node<T, L>>()
     }
 
     /// The key of each of the list's elements once, front to back. Unsafe code relies on that.

@@ -96,6 +96,8 @@ impl Directory {
     }
 
     pub(super) fn try_reserve(&mut self, lists: usize) -> Result<(), TryReserveError> {
+        // The records go first. If only the ids had grown, the next new list would allocate.
+        self.records.try_reserve_exact(self.missing_records() + self.ids.growth_for(lists)?)?;
         self.ids.try_reserve(lists)?;
         self.records.try_reserve_exact(self.missing_records())
     }

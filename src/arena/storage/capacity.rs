@@ -108,11 +108,18 @@ impl<T, L: Layout> Arena<T, L> {
     }
 
     pub(crate) fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        match self.slots_for(additional) {
-            Some(slots) => self.0.nodes.try_reserve(slots),
-            // The error has no constructor. This makes a "capacity overflow" without allocating.
-            None => Vec::<u8>::new().try_reserve(usize::MAX),
-        }
+        let slots = self.slots_for(additional).ok_or_else(capacity_overflow)?;
+        self.0.nodes.try_reserve(slots)
+    }
+
+    /// How many slots [`Self::try_reserve`] would add, so that a table beside them can grow first.
+    /// It expects a `Vec` to double, which std does not promise.
+    pub(crate) fn growth_for(&self, additional: usize) -> Result<usize, TryReserveError> {
+        let needed = self.nodes.len() + self.slots_for(additional).ok_or_else(capacity_overflow)?;
+        Ok(match needed.saturating_sub(self.nodes.capacity()) {
+            0 => 0,
+            missing => missing.max(self.slots()),
+        })
     }
 
     /// What to ask slotmap for, which counts retired slots as free. `None` is past the limit.
@@ -120,6 +127,11 @@ impl<T, L: Layout> Arena<T, L> {
         let slots = additional.checked_add(self.retired)?;
         (slots <= Self::MAX_LEN - (self.nodes.len() - SENTINELS)).then_some(slots)
     }
+}
+
+/// The error has no constructor. This makes it without allocating.
+fn capacity_overflow() -> TryReserveError {
+    Vec::<u8>::new().try_reserve(usize::MAX).expect_err("no allocation is so large")
 }
 
 #[cold]
@@ -131,6 +143,7 @@ fn too_long(max_len: usize) -> ! {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arena::place::{Gap, Side};
 
     #[test]
     fn room_is_refused_one_element_past_the_limit() {
@@ -138,5 +151,22 @@ mod tests {
         arena.extend(OneList, 0..5_u64);
         let room = Arena::<u64>::MAX_LEN - 5;
         assert_eq!([room, room + 1].map(|more| arena.slots_for(more)), [Some(room), None]);
+    }
+
+    #[test]
+    fn reserving_adds_as_many_slots_as_was_foreseen() {
+        for (capacity, additional) in (0..8).flat_map(|room| (0..24).map(move |more| (room, more)))
+        {
+            let mut arena = Arena::with_capacity(capacity);
+            arena.extend(OneList, 0..capacity / 2);
+            // This retires a slot.
+            for _ in 0..5 {
+                let key = arena.insert(Gap::End(OneList, Side::Back), 0).key;
+                arena.remove(key);
+            }
+            let foreseen = arena.slots() + arena.growth_for(additional).unwrap();
+            arena.try_reserve(additional).unwrap();
+            assert_eq!(arena.slots(), foreseen);
+        }
     }
 }
