@@ -18,7 +18,7 @@ mod storage;
 #[cfg(test)]
 mod invariants;
 
-pub(crate) use access::{Bounds, Iter, IterMut, ReadCursor, ScanMut, WithHandles};
+pub(crate) use access::{Bounds, Iter, IterMut, ReadCursor, ScanMut, WithHandles, check_order};
 pub(crate) use edit::exhaust;
 pub(crate) use handles::Identity;
 pub use handles::{Handle, ShortHandle};

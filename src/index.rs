@@ -13,7 +13,7 @@
 
 mod balance;
 #[cfg(test)]
-pub(crate) mod check;
+mod check;
 mod nodes;
 mod sums;
 mod tables;

@@ -59,6 +59,26 @@ macro_rules! forward_iterator {
 }
 pub(crate) use forward_iterator;
 
+/// Implements `Clone` and `Debug` for such a newtype, if it yields no mutable references. Write
+/// `<T: Debug>` if its items hold values.
+macro_rules! forward_clone_and_debug {
+    ($name:ident<T $(: $debug:ident)?>) => {
+        impl<T> Clone for $name<'_, T> {
+            fn clone(&self) -> Self {
+                Self(self.0.clone())
+            }
+        }
+
+        impl<T $(: core::fmt::$debug)?> core::fmt::Debug for $name<'_, T> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                let rest = $crate::iterators::Items(self.clone());
+                f.debug_tuple(stringify!($name)).field(&rest).finish()
+            }
+        }
+    };
+}
+pub(crate) use forward_clone_and_debug;
+
 /// Implements the traits that the `Drain` of every type has. That is a newtype around an iterator
 /// with a `rest` method, whose items pass through `$pick`.
 macro_rules! forward_drain {

@@ -79,7 +79,7 @@ use crate::index::Index;
 /// |---|---|
 /// | `skip` or `nth` on `entries()` or `handles()` | [`entries_by_index(i..j)`](Self::entries_by_index), or [`handle_at(i)`](Self::handle_at) |
 /// | `skip` or `nth` on `iter_mut()` | [`entries_by_index_mut(i..j)`](Self::entries_by_index_mut), or [`get_at_mut(i)`](Self::get_at_mut) |
-/// | `skip` or `nth` on `range(a..)` or `ring(a)` | [`iter()`](Self::iter)`.skip(i)`, counting from [`index_of(a)`](Self::index_of) |
+/// | `skip` or `nth` on `range(a..)`, `range_entries(a..)` or `ring(a)` | [`iter()`](Self::iter)`.skip(i)`, counting from [`index_of(a)`](Self::index_of) |
 /// | `range(a..b)?.count()` | [`index_of(b)`](Self::index_of) minus `index_of(a)` |
 /// | `range(a..b).is_ok()` | [`compare_positions(a, b)`](Self::compare_positions) |
 /// | A cursor's `move_to(handle)` and then `index()` | A new [`cursor(handle)`](Self::cursor) |

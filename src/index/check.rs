@@ -1,7 +1,6 @@
-//! The invariant checks that the model tests run after each step, and a count of visits to nodes.
+//! The invariant checks that the model tests run after each step.
 
 use alloc::vec::Vec;
-use core::cell::Cell;
 use core::fmt::Debug;
 
 use super::nodes::{Id, Node, ParentLink};
@@ -9,21 +8,6 @@ use super::totals::{Amount, Totals};
 use super::tree::Tree;
 use crate::arena::{Key, OneList};
 use crate::{RankedList, WeightedList};
-
-std::thread_local! {
-    static VISITS: Cell<usize> = const { Cell::new(0) };
-}
-
-pub(super) fn note_visit() {
-    VISITS.set(VISITS.get() + 1);
-}
-
-/// How many times `work` goes to a node of any index.
-pub(crate) fn visits(work: impl FnOnce()) -> usize {
-    let before = VISITS.get();
-    work();
-    VISITS.get() - before
-}
 
 /// What a walk over the tree has found.
 #[derive(Default)]

@@ -244,7 +244,7 @@ impl<E, const N: usize> Index<Id> for NodeStore<E, N> {
     #[inline]
     fn index(&self, id: Id) -> &Node<E, N> {
         #[cfg(test)]
-        super::check::note_visit();
+        crate::model::Work::Visit.note();
         &self.nodes[id as usize]
     }
 }
@@ -253,7 +253,7 @@ impl<E, const N: usize> IndexMut<Id> for NodeStore<E, N> {
     #[inline]
     fn index_mut(&mut self, id: Id) -> &mut Node<E, N> {
         #[cfg(test)]
-        super::check::note_visit();
+        crate::model::Work::Visit.note();
         &mut self.nodes[id as usize]
     }
 }

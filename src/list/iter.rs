@@ -7,7 +7,7 @@ mod ring;
 mod values;
 
 pub use entries::{Entries, EntriesMut, Handles};
-pub use range::{Range, RangeMut};
+pub use range::{Range, RangeEntries, RangeMut};
 pub use removing::{Drain, ExtractIf};
 pub use ring::Ring;
 pub use values::{IntoIter, Iter, IterMut};
@@ -21,7 +21,7 @@ use crate::{Handle, HandleError, LinkedList};
 /// Making any of these iterators takes *O*(1) and does not allocate. All of them are fused, and all
 /// but [`ExtractIf`] are double-ended. The borrowing iterators over the whole list know their
 /// length, so `len` and `count` are *O*(1), and `nth` walks from the nearer end. [`Range`],
-/// [`RangeMut`], [`Drain`] and [`ExtractIf`] have no `len`.
+/// [`RangeEntries`], [`RangeMut`], [`Drain`] and [`ExtractIf`] have no `len`.
 impl<T> LinkedList<T> {
     /// Iterates over the values, front to back. *O*(1) for each step.
     ///

@@ -4,7 +4,7 @@ use core::ops::RangeBounds;
 
 use crate::arena::{OneList, Side};
 use crate::removing::Draining;
-use crate::{Drain, Handle, HandleError, LinkedList, Range, RangeMut};
+use crate::{Drain, Handle, HandleError, LinkedList, Range, RangeEntries, RangeMut};
 
 /// # Ranges of handles
 ///
@@ -44,6 +44,32 @@ impl<T> LinkedList<T> {
         self.arena.range(self.arena.bounds(range)?).map(Range)
     }
 
+    /// Iterates over the `(Handle, &T)` pairs in a range, for example to search from the middle of the
+    /// list. Making the iterator takes *O*(1) if the range has an open end, and otherwise *O*(*k*) for
+    /// *k* elements.
+    ///
+    /// # Errors
+    ///
+    /// Fails if a handle is stale or foreign, or if the range is reversed.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::new();
+    /// let [a, b, c, d] = [2, 3, 5, 8].map(|value| list.push_back(value));
+    /// assert_eq!(list.range_entries(b..)?.find(|(_, value)| *value % 2 == 0), Some((d, &8)));
+    /// assert_eq!(list.range_entries(..c)?.rfind(|(_, value)| *value % 2 == 0), Some((a, &2)));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[doc(alias("find_from", "find_next", "entries_from"))]
+    pub fn range_entries(
+        &self,
+        range: impl RangeBounds<Handle>,
+    ) -> Result<RangeEntries<'_, T>, HandleError> {
+        self.arena.range_entries(self.arena.bounds(range)?).map(RangeEntries)
+    }
+
     /// Iterates over mutable references to the values in a range. Making the iterator takes *O*(1)
     /// if the range has an open end, and otherwise *O*(*k*) for *k* elements.
     ///
@@ -62,7 +88,7 @@ impl<T> LinkedList<T> {
     /// the loop runs once, over the `Result`, and the values are dropped. To drain the whole list,
     /// use [`drain_all`](Self::drain_all), which cannot fail. *O*(*k*) for *k* elements.
     ///
-    /// To replace the range, [insert the new values before it first](crate::manual::guide#replace-a-run).
+    /// To replace the range, [insert the new values before it first](crate::manual::guide#replace-every-run).
     ///
     /// If you drop the iterator early, it removes and drops the remaining values. If you leak the
     /// iterator, as with `mem::forget`, those values stay in the list.

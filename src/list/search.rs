@@ -2,10 +2,10 @@
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
-use core::ops::RangeInclusive;
+use core::ops::{RangeBounds, RangeInclusive};
 
 use crate::arena::{OneList, Side};
-use crate::{Handle, LinkedList};
+use crate::{Handle, HandleError, LinkedList};
 
 /// # Search
 impl<T> LinkedList<T> {
@@ -24,6 +24,8 @@ impl<T> LinkedList<T> {
 
     /// Returns the handle of the first element for which `test` returns `true`. *O*(*n*).
     ///
+    /// To start in the middle, search [`range_entries(start..)`](Self::range_entries).
+    ///
     /// ```
     /// # use sentinel_list::LinkedList;
     /// let list = LinkedList::from([1, 2, 3, 4]);
@@ -37,6 +39,8 @@ impl<T> LinkedList<T> {
 
     /// Returns the handle of the last element for which `test` returns `true`. The search starts at
     /// the back. *O*(*n*).
+    ///
+    /// To start in the middle, search [`range_entries(..end)`](Self::range_entries) with `rfind`.
     #[must_use]
     pub fn rfind(&self, mut test: impl FnMut(&T) -> bool) -> Option<Handle> {
         self.entries().rfind(|(_, value)| test(value)).map(|(handle, _)| handle)
@@ -44,7 +48,8 @@ impl<T> LinkedList<T> {
 
     /// Finds the first run of consecutive elements that equals `needle`, and returns the run as a
     /// range of handles. The result is `None` if there is no such run, or if `needle` is empty. At
-    /// most 2(*n* + *m*) comparisons and *O*(*m*) memory, where *m* is the length of `needle`.
+    /// most 2(*n* + *m*) comparisons and *O*(*m*) memory, where *m* is the length of `needle`. To find
+    /// the next run too, use [`find_sequence_in`](Self::find_sequence_in).
     ///
     /// Pass the range to a method such as [`range`](Self::range) or [`drain`](Self::drain). The
     /// range's own `contains` and `is_empty` compare the handles' slots, and not their places in
@@ -64,14 +69,50 @@ impl<T> LinkedList<T> {
     where
         T: PartialEq,
     {
-        let matcher = Matcher::new(needle)?;
-        let mut matched = 0;
-        let last = self.find(|value| {
-            matched = matcher.advance(matched, value);
-            matched == needle.len()
-        })?;
-        let first = self.arena.keys_from(last.key, Side::Front).nth(needle.len() - 1);
-        Some(self.arena.handle(first)?..=last)
+        self.find_sequence_in(.., needle).expect("the range has no handle to refuse")
+    }
+
+    /// Like [`find_sequence`](Self::find_sequence), but finds the first run that lies wholly within
+    /// a [range](Self#ranges-of-handles). The search reads no element after that run, so you can
+    /// [replace every run](crate::manual::guide#replace-every-run) in linear time.
+    ///
+    /// It makes at most 2(*k* + *m*) comparisons, where it reads *k* elements and *m* is the length of
+    /// `needle`, and takes *O*(*m*) memory. Checking the range takes *O*(1) if the range has an open end,
+    /// and otherwise a step for each element in it.
+    ///
+    /// # Errors
+    ///
+    /// Fails if a handle is stale or foreign, or if the range is reversed, even if `needle` is empty.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::new();
+    /// let [_, b, c, d] = [1, 2, 1, 2].map(|value| list.push_back(value));
+    /// assert_eq!(list.find_sequence_in(b.., &[1, 2])?, Some(c..=d));
+    /// assert_eq!(list.find_sequence_in(b..d, &[1, 2])?, None);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[doc(alias = "replace_all")]
+    pub fn find_sequence_in(
+        &self,
+        range: impl RangeBounds<Handle>,
+        needle: &[T],
+    ) -> Result<Option<RangeInclusive<Handle>>, HandleError>
+    where
+        T: PartialEq,
+    {
+        let mut elements = self.arena.range(self.arena.bounds(range)?)?;
+        Ok(Matcher::new(needle).and_then(|matcher| {
+            let mut matched = 0;
+            let (last, _) = elements.find(|(_, value)| {
+                matched = matcher.advance(matched, value);
+                matched == needle.len()
+            })?;
+            let first = self.arena.keys_from(last, Side::Front).nth(needle.len() - 1);
+            Some(self.arena.handle(first)?..=self.arena.handle(Some(last))?)
+        }))
     }
 
     /// Searches a sorted list, and returns the handle of the first element equal to `value`.

@@ -6,7 +6,7 @@ use core::fmt;
 use super::List;
 use crate::Handle;
 use crate::arena::{self, Directory, WithHandles};
-use crate::iterators::{Items, Unlent, forward_iterator};
+use crate::iterators::{Unlent, forward_clone_and_debug, forward_iterator};
 
 /// # Iterators
 ///
@@ -119,17 +119,7 @@ forward_iterator!(Iter, &'a T, |(_, value)| value);
 
 impl<T> ExactSizeIterator for Iter<'_, T> {}
 
-impl<T> Clone for Iter<'_, T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T: fmt::Debug> fmt::Debug for Iter<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Iter").field(&Items(self.clone())).finish()
-    }
-}
+forward_clone_and_debug!(Iter<T: Debug>);
 
 /// An iterator over mutable references to the values of a list, front to back. Made by
 /// [`List::iter_mut`].
@@ -154,17 +144,7 @@ forward_iterator!(Handles, Handle, |(handle, _)| handle);
 
 impl<T> ExactSizeIterator for Handles<'_, T> {}
 
-impl<T> Clone for Handles<'_, T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T> fmt::Debug for Handles<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Handles").field(&Items(self.clone())).finish()
-    }
-}
+forward_clone_and_debug!(Handles<T>);
 
 /// An iterator over the `(Handle, &T)` pairs of a list, front to back. Made by [`List::entries`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
@@ -174,17 +154,7 @@ forward_iterator!(Entries, (Handle, &'a T), identity);
 
 impl<T> ExactSizeIterator for Entries<'_, T> {}
 
-impl<T> Clone for Entries<'_, T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T: fmt::Debug> fmt::Debug for Entries<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Entries").field(&Items(self.clone())).finish()
-    }
-}
+forward_clone_and_debug!(Entries<T: Debug>);
 
 /// An iterator over the `(Handle, &mut T)` pairs of a list, front to back. Made by
 /// [`List::entries_mut`].

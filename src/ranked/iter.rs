@@ -1,13 +1,12 @@
 //! Iterating, and the iterator that reads the order from the index.
 
-use core::fmt;
 use core::ops::Range;
 use core::slice;
 
 use super::RankedList;
 use crate::IterMut;
 use crate::arena::Key;
-use crate::iterators::{Items, forward_iterator};
+use crate::iterators::{forward_clone_and_debug, forward_iterator};
 
 /// # Iterators
 impl<T> RankedList<T> {
@@ -53,17 +52,7 @@ forward_iterator!(Iter, &'a T, |(_, value)| value);
 
 impl<T> ExactSizeIterator for Iter<'_, T> {}
 
-impl<T> Clone for Iter<'_, T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T: fmt::Debug> fmt::Debug for Iter<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Iter").field(&Items(self.clone())).finish()
-    }
-}
+forward_clone_and_debug!(Iter<T: Debug>);
 
 /// Yields each value with its key.
 pub(crate) struct Keyed<'a, T> {

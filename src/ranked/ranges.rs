@@ -41,9 +41,9 @@ impl<T> RankedList<T> {
     }
 
     /// Removes a range of elements, and yields their values.
-    /// *O*((*k* + 1) log *n*).
+    /// *O*(log *n*) to check the range, and as much for each element.
     ///
-    /// To replace the range, [insert the new values before it first](crate::manual::guide#replace-a-run).
+    /// To replace the range, [insert the new values before it first](crate::manual::guide#replace-every-run).
     ///
     /// Write `for item in list.drain(a..b)?`. Without the `?`, the loop runs once, over the
     /// `Result`. If you drop the iterator early, it removes and drops the remaining values. If you
@@ -69,7 +69,7 @@ impl<T> RankedList<T> {
     }
 
     /// Moves a range to just before `target`. Each element keeps its handle.
-    /// *O*((*k* + 1) log *n*).
+    /// *O*((min(*k*, *d*) + 1) log *n*), where the range passes *d* elements.
     ///
     /// # Errors
     ///
@@ -96,7 +96,7 @@ impl<T> RankedList<T> {
     }
 
     /// Moves a range to just after `target`. Each element keeps its handle.
-    /// *O*((*k* + 1) log *n*).
+    /// *O*((min(*k*, *d*) + 1) log *n*), where the range passes *d* elements.
     ///
     /// # Errors
     ///
@@ -130,7 +130,8 @@ impl<T> RankedList<T> {
 impl<T> RankedList<T> {
     /// Iterates over the `(Handle, &T)` pairs in a range of positions. Making the iterator takes
     /// *O*(log *n* + *k*), even if you read only a few items. So write
-    /// `entries_by_index(i..i + 10)` rather than `entries_by_index(i..).take(10)`.
+    /// `entries_by_index(i..i + 10)` rather than `entries_by_index(i..).take(10)`. To start at a handle
+    /// and stop when you find something, use [`range_entries`](crate::LinkedList::range_entries).
     ///
     /// # Panics
     ///
@@ -216,7 +217,7 @@ impl<T> RankedList<T> {
     /// would not fit there, it moves to the back. Each element keeps its handle. To move a range
     /// next to a given element, use [`move_range_before`](Self::move_range_before).
     ///
-    /// This takes *O*(min(*k*, *d*) log *n*), where the range moves a distance of *d* positions.
+    /// This takes *O*(min(*k*, *d*) log *n*), where the range passes *d* elements.
     ///
     /// # Panics
     ///

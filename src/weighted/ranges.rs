@@ -44,9 +44,9 @@ impl<T> WeightedList<T> {
     }
 
     /// Removes a range of elements, and yields each value with its weight.
-    /// *O*((*k* + 1) log *n*).
+    /// *O*(log *n*) to check the range, and as much for each element.
     ///
-    /// To replace the range, [insert the new values before it first](crate::manual::guide#replace-a-run).
+    /// To replace the range, [insert the new values before it first](crate::manual::guide#replace-every-run).
     ///
     /// Write `for item in list.drain(a..b)?`. Without the `?`, the loop runs once, over the
     /// `Result`. If you drop the iterator early, it removes and drops the remaining values. If you
@@ -72,7 +72,7 @@ impl<T> WeightedList<T> {
     }
 
     /// Moves a range to just before `target`. Each element keeps its handle and its weight.
-    /// *O*((*k* + 1) log *n*).
+    /// *O*((min(*k*, *d*) + 1) log *n*), where the range passes *d* elements.
     ///
     /// # Errors
     ///
@@ -99,7 +99,7 @@ impl<T> WeightedList<T> {
     }
 
     /// Moves a range to just after `target`. Each element keeps its handle and its weight.
-    /// *O*((*k* + 1) log *n*).
+    /// *O*((min(*k*, *d*) + 1) log *n*), where the range passes *d* elements.
     ///
     /// # Errors
     ///

@@ -37,6 +37,8 @@ fn a_copy_gives_out_the_handles_that_it_inherited() {
     assert_eq!([copy.front_handle(), copy.next_handle(a)], [Some(a), Some(b)]);
     assert_eq!([copy.handle_at(1), copy.binary_search(&2)], [Some(b); 2]);
     assert_eq!(copy.find_sequence(&[1, 2]), Some(a..=b));
+    assert_eq!(copy.find_sequence_in(a.., &[1, 2]), Ok(Some(a..=b)));
+    assert!(copy.range_entries(a..=b).unwrap().eq([(a, &1), (b, &2)]));
     assert_eq!(copy.cursor_front().handle(), Some(a));
     assert_eq!(copy.cursor_mut(b).unwrap().handle(), Some(b));
     assert_eq!(copy.get_disjoint_mut([a, b, c]), Some([&mut 1, &mut 2, &mut 3]));

@@ -1,6 +1,8 @@
 //! What the list's companions print, and the traits of the iterators that std does not have.
 
-use sentinel_list::{Entries, EntriesMut, Handles, LinkedList, Range, RangeMut, Ring};
+use sentinel_list::{
+    Entries, EntriesMut, Handles, LinkedList, Range, RangeEntries, RangeMut, Ring,
+};
 
 use crate::support::{rest, with_handles};
 
@@ -37,6 +39,8 @@ fn iterators_report_what_they_have_left() {
     assert_eq!(rest(list.entries_mut()), format!("EntriesMut({entries}) {exact} Some(({c:?}, 3))"));
     assert_eq!(rest(list.ring(b).unwrap()), "Ring([3, 1]) (2, Some(2)) Some(1)");
     assert_eq!(rest(list.range(..).unwrap()), "Range([2, 3]) (1, Some(2)) Some(3)");
+    let expected = format!("RangeEntries({entries}) (1, Some(2)) Some(({c:?}, 3))");
+    assert_eq!(rest(list.range_entries(..).unwrap()), expected);
     assert_eq!(rest(list.range_mut(..).unwrap()), "RangeMut([2, 3]) (1, Some(2)) Some(3)");
     assert_eq!(rest(list.drain(..).unwrap()), "Drain([2, 3]) (1, Some(2)) Some(3)");
 }
@@ -47,6 +51,7 @@ fn default_iterators_are_empty() {
     assert_eq!(rest(Entries::<u8>::default()), "Entries([]) (0, Some(0)) None");
     assert_eq!(rest(EntriesMut::<u8>::default()), "EntriesMut([]) (0, Some(0)) None");
     assert_eq!(rest(Range::<u8>::default()), "Range([]) (0, Some(0)) None");
+    assert_eq!(rest(RangeEntries::<u8>::default()), "RangeEntries([]) (0, Some(0)) None");
     assert_eq!(rest(RangeMut::<u8>::default()), "RangeMut([]) (0, Some(0)) None");
     assert_eq!(rest(Ring::<u8>::default()), "Ring([]) (0, Some(0)) None");
 }

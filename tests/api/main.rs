@@ -22,6 +22,7 @@ mod positions;
 mod processes;
 mod ranked;
 mod refusals;
+mod replacing;
 mod reserved;
 mod same_names;
 #[cfg(feature = "serde")]

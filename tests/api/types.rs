@@ -39,7 +39,7 @@ type Owning<'a, T> = IntoIter<T>;
 type Extracting<'a, T> = ExtractIf<'a, T, fn(&mut T) -> bool>;
 
 exclusive!(List Owning IterMut EntriesMut RangeMut Drain Extracting CursorMut);
-shared!(Iter Handles Entries Range Ring Cursor);
+shared!(Iter Handles Entries Range RangeEntries Ring Cursor);
 assert_not_impl_any!(LinkedList<Rc<u8>>: Send, Sync);
 assert_not_impl_any!(Pool<Rc<u8>>: Send, Sync);
 assert_not_impl_any!(RankedList<Rc<u8>>: Send, Sync);

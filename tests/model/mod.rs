@@ -9,6 +9,7 @@
 
 mod bounds;
 mod choice;
+mod count;
 mod driver;
 mod indexed;
 mod item;
@@ -21,3 +22,5 @@ mod pool;
 mod ranked;
 mod saving;
 mod weighted;
+
+pub(crate) use count::Work;

@@ -11,7 +11,7 @@ use super::choice::{self, below, flip};
 use super::driver::{self, Op, max_len, named};
 use super::item::{Data, Item};
 use crate::WeightedList;
-use crate::index::check::visits;
+use crate::model::count::visits;
 use mirror::World;
 
 const OPS: &[Op<World>] = named![

@@ -10,6 +10,20 @@ use crate::error::HandleError;
 
 pub(crate) type Bounds = (Bound<Key>, Bound<Key>);
 
+/// Refuses a reversed range. Its bounds name elements in any way, such as by key or by position.
+#[inline]
+pub(crate) fn check_order<E: Copy + PartialEq>(
+    bounds: (Bound<E>, Bound<E>),
+    comes_after: impl FnOnce(E, E) -> bool,
+) -> Result<(), HandleError> {
+    let is_reversed = match bounds {
+        (Excluded(a), Excluded(b)) if a == b => true,
+        (Included(a) | Excluded(a), Included(b) | Excluded(b)) => comes_after(a, b),
+        _ => false,
+    };
+    if is_reversed { Err(HandleError::ReversedRange) } else { Ok(()) }
+}
+
 impl<T, L: Layout> Arena<T, L> {
     /// The first and last element within `bounds`, or `None` if there are none. Unsafe code relies
     /// on the two being in `list`, and in order.
@@ -23,13 +37,7 @@ impl<T, L: Layout> Arena<T, L> {
                 self.check_in(list, key)?;
             }
         }
-        match (start, end) {
-            (Excluded(a), Excluded(b)) if a == b => return Err(HandleError::ReversedRange),
-            (Included(a) | Excluded(a), Included(b) | Excluded(b)) if self.comes_after(a, b) => {
-                return Err(HandleError::ReversedRange);
-            }
-            _ => {}
-        }
+        check_order((start, end), |a, b| self.comes_after(a, b))?;
         let innermost = |bound, side: Side| match bound {
             Included(key) => Some(key),
             Excluded(key) => self.neighbour(key, side.opposite()),

@@ -55,6 +55,8 @@ impl<P: Prefetch, const EXACT: bool> Walk<P, EXACT> {
         mut node_at: impl FnMut(Link) -> N,
     ) -> Option<(Link, N)> {
         self.left = self.left.checked_sub(1)?;
+        #[cfg(test)]
+        crate::model::Work::Step.note();
         if !EXACT && self.front.place.link().slot() == self.back.place.link().slot() {
             self.left = 0;
         }
@@ -147,6 +149,13 @@ impl<T, L: Layout> Arena<T, L> {
 impl<T> Arena<T, OneList> {
     pub(crate) fn range(&self, bounds: Bounds) -> Result<Iter<'_, T, OneList, false>, HandleError> {
         Ok(Iter { nodes: Some(&self.nodes), walk: self.walk_between(bounds)? })
+    }
+
+    pub(crate) fn range_entries(
+        &self,
+        bounds: Bounds,
+    ) -> Result<WithHandles<'_, Iter<'_, T, OneList, false>>, HandleError> {
+        Ok(WithHandles { keyed: self.range(bounds)?, issuer: self.issuer.by_ref() })
     }
 
     /// `count` elements from `first` on. It walks them once to find the last, since safety rests on

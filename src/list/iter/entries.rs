@@ -4,7 +4,7 @@ use core::convert::identity;
 use core::fmt;
 
 use crate::arena::WithHandles;
-use crate::iterators::{Items, Unlent, forward_iterator};
+use crate::iterators::{Unlent, forward_clone_and_debug, forward_iterator};
 use crate::{Handle, arena};
 
 /// An iterator over the [`Handle`]s of a list, front to back. Made by
@@ -16,17 +16,7 @@ forward_iterator!(Handles, Handle, |(handle, _)| handle);
 
 impl<T> ExactSizeIterator for Handles<'_, T> {}
 
-impl<T> Clone for Handles<'_, T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T> fmt::Debug for Handles<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Handles").field(&Items(self.clone())).finish()
-    }
-}
+forward_clone_and_debug!(Handles<T>);
 
 /// An iterator over the `(Handle, &T)` pairs of a list, front to back. Made by
 /// [`LinkedList::entries`](crate::LinkedList::entries).
@@ -37,17 +27,7 @@ forward_iterator!(Entries, (Handle, &'a T), identity);
 
 impl<T> ExactSizeIterator for Entries<'_, T> {}
 
-impl<T> Clone for Entries<'_, T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T: fmt::Debug> fmt::Debug for Entries<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Entries").field(&Items(self.clone())).finish()
-    }
-}
+forward_clone_and_debug!(Entries<T: Debug>);
 
 /// An iterator over the `(Handle, &mut T)` pairs of a list, front to back. Made by
 /// [`LinkedList::entries_mut`](crate::LinkedList::entries_mut).

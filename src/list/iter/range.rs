@@ -1,9 +1,11 @@
 //! Iterators over part of a list.
 
+use core::convert::identity;
 use core::fmt;
 
-use crate::arena::{self, OneList};
-use crate::iterators::{Items, Unlent, forward_iterator};
+use crate::Handle;
+use crate::arena::{self, OneList, WithHandles};
+use crate::iterators::{Unlent, forward_clone_and_debug, forward_iterator};
 
 /// An iterator over the values in a range of handles. Made by
 /// [`LinkedList::range`](crate::LinkedList::range).
@@ -12,17 +14,16 @@ pub struct Range<'a, T>(pub(crate) arena::Iter<'a, T, OneList, false>);
 
 forward_iterator!(Range, &'a T, |(_, value)| value);
 
-impl<T> Clone for Range<'_, T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
+forward_clone_and_debug!(Range<T: Debug>);
 
-impl<T: fmt::Debug> fmt::Debug for Range<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Range").field(&Items(self.clone())).finish()
-    }
-}
+/// An iterator over the `(Handle, &T)` pairs in a range of handles. Made by
+/// [`LinkedList::range_entries`](crate::LinkedList::range_entries).
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct RangeEntries<'a, T>(pub(crate) WithHandles<'a, arena::Iter<'a, T, OneList, false>>);
+
+forward_iterator!(RangeEntries, (Handle, &'a T), identity);
+
+forward_clone_and_debug!(RangeEntries<T: Debug>);
 
 /// An iterator over mutable references to the values in a range of handles. Made by
 /// [`LinkedList::range_mut`](crate::LinkedList::range_mut).

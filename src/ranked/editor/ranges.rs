@@ -3,7 +3,7 @@
 use core::ops::{Range, RangeBounds};
 
 use super::Editor;
-use crate::arena::{Bounds, OneList, Side};
+use crate::arena::{Bounds, Side, check_order};
 use crate::index::Sums;
 use crate::position::positions;
 use crate::ranked::DrainingByIndex;
@@ -57,9 +57,10 @@ impl<'a, T, S: Sums> Editor<'a, T, S> {
         }
     }
 
-    fn positions_within(&self, bounds: Bounds) -> Result<Range<usize>, HandleError> {
-        let ends = self.ranked.list.arena.range_ends(OneList, bounds)?;
-        let ends = ends.map(|ends| ends.map(|key| self.ranked.position_of(key)));
-        Ok(ends.map_or(0..0, |[first, last]| first..last + 1))
+    /// It asks the index which bound comes first, where the plain list would walk from one to the other.
+    fn positions_within(&self, (start, end): Bounds) -> Result<Range<usize>, HandleError> {
+        let [start, end] = [start, end].map(|bound| bound.map(|key| self.ranked.position_of(key)));
+        check_order((start, end), |a, b| a > b)?;
+        Ok(positions((start, end), self.ranked.len()))
     }
 }

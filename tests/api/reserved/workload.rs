@@ -133,6 +133,7 @@ macro_rules! single_list {
                     self.get_disjoint_mut([handle, pick.handle()]),
                     (self.handle_at(70), self.get_at_mut(-70)),
                     self.range(range).map(Iterator::max),
+                    self.range_entries(range).map(Iterator::max),
                     self.range_mut(range).map(Iterator::max),
                     self.cursor(handle).map(|mut cursor| (cursor.move_next(), cursor.peek_prev())),
                     Bookmark::after(handle).advance(self),

@@ -67,6 +67,7 @@ pub const ALL: &[Op] = ops! {
     iterators::bookmark: Keeps, Links;
     iterators::extract_if: Removes, Links;
     ranges::read: Keeps, Links;
+    ranges::read_entries: Keeps, Links;
     ranges::drain: Removes, Links;
     ranges::relocate: Keeps, Links;
     transfers::extend: Keeps, Links;
@@ -83,6 +84,7 @@ pub const ALL: &[Op] = ops! {
     values::insert_sorted: Keeps, Values;
     values::search: Keeps, Values;
     values::find_sequence: Keeps, Values;
+    values::find_sequence_in: Keeps, Links;
     values::remove_value: Removes, Values;
     values::retain: Removes, Links;
     values::dedup: Removes, Values;

@@ -1,7 +1,7 @@
-//! How many nodes of the index each job visits.
+//! How many nodes of the index each job visits, and how many links of the list it follows.
 
-use crate::index::check::visits;
-use crate::{RankedList, WeightedList};
+use crate::model::count::{steps, visits};
+use crate::{HandleError, RankedList, WeightedList};
 
 /// Asserts that `job`, given the middle of a list, goes down the tree, and visits no more nodes for
 /// each level than `most`. A job that walked the list would go past no node at all.
@@ -61,6 +61,51 @@ fn a_short_range_of_handles_visits_a_logarithmic_number_of_nodes() {
     assert_short_ranges_are_logarithmic!(|list: RankedList<_>| {
         WeightedList::from_list(list.into_list(), |_| 1)
     });
+}
+
+/// Ranges over half of the list, which the jobs refuse, leak or move by one place.
+macro_rules! assert_long_ranges_are_not_walked {
+    ($type:ty, $list:expr) => {
+        let mut list = $list;
+        let (len, height) = (list.len(), list.assert_invariants());
+        let [first, last] = [len / 4, len * 3 / 4].map(|at| list.handle_at(at).unwrap());
+        let (before, after) = (list.prev_handle(first).unwrap(), list.next_handle(last).unwrap());
+        let [reversed, inside] = [HandleError::ReversedRange, HandleError::TargetInRange].map(Some);
+        let mut check = |expected, job: &dyn Fn(&mut $type) -> Option<HandleError>| {
+            let mut steps_taken = 0;
+            let visits = visits(|| steps_taken = steps(|| assert_eq!(job(&mut list), expected)));
+            assert!(
+                steps_taken <= 2 && visits <= 100 * height,
+                "{steps_taken} steps, {visits} visits"
+            );
+        };
+        check(reversed, &|list| list.drain(last..first).err());
+        check(reversed, &|list| list.move_range_before(last..first, before).err());
+        check(inside, &|list| list.move_range_after(first..=last, last).err());
+        check(None, &|list| list.drain(first..=last).map(std::mem::forget).err());
+        check(None, &|list| list.move_range_before(first..=last, before).err());
+        check(None, &|list| list.move_range_after(first..=last, after).err());
+        // The plain list's check shows that a walk would have been counted.
+        assert!(steps(|| assert!(list.range(first..=last).is_ok())) >= len / 2);
+    };
+}
+
+#[test]
+fn a_long_range_of_handles_is_checked_without_walking_it() {
+    let len = if cfg!(miri) { 40 } else { 10_000 };
+    assert_long_ranges_are_not_walked!(RankedList<usize>, RankedList::from_iter(0..len));
+    assert_long_ranges_are_not_walked!(
+        WeightedList<usize>,
+        WeightedList::from_iter((0..len).zip(1..))
+    );
+}
+
+#[test]
+fn a_search_from_a_handle_takes_steps_only_up_to_its_match() {
+    let list = RankedList::from_iter(0..if cfg!(miri) { 40 } else { 10_000 });
+    let start = list.handle_at(20).unwrap();
+    assert!(steps(|| assert!(list.range_entries(start..).is_ok())) <= 2);
+    assert!(steps(|| assert!(list.find_sequence_in(start.., &[22, 23]).unwrap().is_some())) <= 8);
 }
 
 #[test]

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use crate::model::bounds::{self, Bounds, Checked};
 use crate::model::choice::{below, flip};
-use crate::model::item::{Item, catch};
+use crate::model::item::{Entry, Item, catch};
 use crate::model::lending::{take_all, take_one, traverse, write_through};
 use crate::model::list::mirror::{Mirror, World};
 
@@ -32,6 +32,20 @@ pub fn read(world: &mut World) {
     } else {
         take_all(list.range(bounds).unwrap(), expected, |item| item.data());
     }
+}
+
+pub fn read_entries(world: &mut World) {
+    let (bounds, positions) = range(world);
+    let Mirror { list, model } = &world.this;
+    let expected = positions.and_then(|inner| inner).map(|at| model.entries[at].to_vec());
+    let entries = list.range_entries(bounds);
+    assert_eq!(entries.as_ref().err(), expected.as_ref().err());
+    let (Ok(entries), Ok(expected)) = (entries, expected) else { return };
+    let view = |(handle, item): &(_, &Item)| Entry::of(*handle, item);
+    drop(match bounds.1 {
+        Unbounded => traverse(entries, expected, view),
+        _ => take_all(entries, expected, view),
+    });
 }
 
 pub fn drain(world: &mut World) {

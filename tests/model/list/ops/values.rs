@@ -1,9 +1,12 @@
 //! Sorting, searching, filtering and comparing.
 
 use std::cmp::Ordering;
+use std::ops::{Range, RangeInclusive};
 use std::panic::{self, AssertUnwindSafe};
 use std::vec::Vec;
 
+use crate::Handle;
+use crate::model::bounds;
 use crate::model::choice::{below, extra, flip};
 use crate::model::item::{Data, Item, hazard, items};
 use crate::model::list::mirror::{Mirror, Model, World};
@@ -70,14 +73,35 @@ pub fn search(world: &mut World) {
     }
 }
 
-pub fn find_sequence(world: &mut World) {
-    let Mirror { list, model } = &world.this;
-    let needle: Vec<_> = (0..below(3) + extra(4)).map(|_| Data::chosen()).collect();
+/// The first run that has the ranks of `needle`, among the elements at `positions`.
+fn first_run(
+    model: &Model,
+    positions: Range<usize>,
+    needle: &[Data],
+) -> Option<RangeInclusive<Handle>> {
     let wanted: Vec<_> = needle.iter().map(|data| data.rank).collect();
-    let start = ranks(model).windows(needle.len().max(1)).position(|window| window == wanted);
-    let last = model.handle_at(start.map(|start| start + needle.len() - 1));
-    let expected = model.handle_at(start).zip(last).map(|(first, last)| first..=last);
+    let within = &ranks(model)[positions.clone()];
+    let start =
+        positions.start + within.windows(needle.len().max(1)).position(|run| run == wanted)?;
+    Some(model.handle_at(Some(start))?..=model.handle_at(Some(start + needle.len() - 1))?)
+}
+
+fn needle(value: fn() -> Data) -> Vec<Data> {
+    (0..below(3) + extra(4)).map(|_| value()).collect()
+}
+
+pub fn find_sequence(world: &mut World) {
+    let (Mirror { list, model }, needle) = (&world.this, needle(Data::chosen));
+    let expected = first_run(model, 0..list.len(), &needle);
     assert_eq!(list.find_sequence(&items(&needle).collect::<Vec<_>>()), expected);
+}
+
+/// An exhaustive run varies the bounds. `tests/api/replacing.rs` varies the values with them.
+pub fn find_sequence_in(world: &mut World) {
+    let (bounds, positions) = bounds::range(world.this.list.len(), || world.handle());
+    let (Mirror { list, model }, needle) = (&world.this, needle(Data::any));
+    let expected = positions.and_then(|inner| inner).map(|at| first_run(model, at, &needle));
+    assert_eq!(list.find_sequence_in(bounds, &items(&needle).collect::<Vec<_>>()), expected);
 }
 
 pub fn remove_value(world: &mut World) {
