@@ -19,7 +19,9 @@ pub(super) fn both(first: impl Grow, second: impl Grow) -> impl Grow {
 /// Takes the memory for `len` items in all.
 pub(super) fn reserve<T>(table: &mut Vec<T>, len: usize) -> Result<impl Grow, TryReserveError> {
     let mut larger = Vec::new();
-    larger.try_reserve_exact(larger_capacity(table, len).unwrap_or(0))?;
+    if let Some(capacity) = larger_capacity(table, len) {
+        larger.try_reserve_exact(capacity)?;
+    }
     Ok(move || {
         if larger.capacity() > 0 {
             larger.append(table);

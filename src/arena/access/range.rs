@@ -14,14 +14,15 @@ pub(crate) type Bounds = (Bound<Key>, Bound<Key>);
 #[inline]
 pub(crate) fn check_order<E: Copy + PartialEq>(
     bounds: (Bound<E>, Bound<E>),
-    comes_after: impl FnOnce(E, E) -> bool,
+    comes_after: impl Fn(E, E) -> bool,
 ) -> Result<(), HandleError> {
-    let is_reversed = match bounds {
-        (Excluded(a), Excluded(b)) if a == b => true,
-        (Included(a) | Excluded(a), Included(b) | Excluded(b)) => comes_after(a, b),
-        _ => false,
-    };
-    if is_reversed { Err(HandleError::ReversedRange) } else { Ok(()) }
+    match bounds {
+        (Excluded(a), Excluded(b)) if a == b => Err(HandleError::ReversedRange),
+        (Included(a) | Excluded(a), Included(b) | Excluded(b)) if comes_after(a, b) => {
+            Err(HandleError::ReversedRange)
+        }
+        _ => Ok(()),
+    }
 }
 
 impl<T, L: Layout> Arena<T, L> {
