@@ -75,8 +75,8 @@
 //! If you call a method that a ranked or weighted list lacks, the compiler asks for `DerefMut`.
 //! [`RankedList::edit`] lends you the list as a `LinkedList`, as in `list.edit(|plain| plain.dedup())`.
 //! For a method that a `WeightedList` lacks, convert the list with
-//! [`into_list`](WeightedList::into_list) and back with [`from_list`](WeightedList::from_list). Both
-//! ways take *O*(*n*), and the elements keep their handles.
+//! [`into_list`](WeightedList::into_list) and back with [`from_list`](WeightedList::from_list). The
+//! elements keep their handles.
 //!
 //! # Guarantees
 //!
@@ -91,7 +91,8 @@
 //!   is unwinding aborts the process.
 //! - You cannot corrupt a list by leaking an iterator or a cursor, by an inconsistent `Ord`, or by a wrong size
 //!   hint.
-//! - While a list stays within the room that it reserved, it neither allocates nor frees.
+//! - While a list stays within the room that it reserved, inserting, removing, moving and reading
+//!   elements neither allocate nor free.
 //!
 //! ## Allocation
 //!
@@ -131,7 +132,8 @@
 //! # Limits
 //!
 //! - A `u64` element takes 32 bytes in a `LinkedList` and 40 in a `Pool`. In the worst case, it takes
-//!   64 in a `RankedList` and 75 in a `WeightedList`. Spare capacity comes on top of that, and
+//!   64 in a `RankedList` and 75 in a `WeightedList`. Spare capacity comes on top of that, which
+//!   includes the room of removed elements, and
 //!   [Performance](manual::performance#memory) has the measured sizes. A clone takes up to 12 more
 //!   bytes for each slot, to remember the original's handles. Only [compacting](LinkedList::compact)
 //!   gives memory back.

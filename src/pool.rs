@@ -43,10 +43,13 @@ use crate::{Handle, HandleError};
 /// `pool[id]` is one [`List`], which has the methods for the ends of that list and for the whole of
 /// it. The methods that take a handle are on the pool itself.
 ///
-/// The cost of working on one list does not depend on the other lists, except when the shared
-/// storage grows. The storage grows like a `Vec`, so the cost of adding an element or a list is
-/// amortised, and growing moves the values in memory. A `u64` element takes 40 bytes, and an empty
-/// list takes 124 bytes.
+/// In the cost of a method of [`List`], *n* is the length of that list alone. The other lists can still
+/// slow such a method by a constant factor. If a list fills over an eighth of the pool's capacity, then
+/// `contains`, `reverse`, `clear` and `sort` may scan every slot. And lists that grow side by side are
+/// mixed in memory, so a walk misses the cache more often until you [compact](Self::compact) the pool.
+///
+/// The storage grows like a `Vec`, so the cost of adding an element or a list is amortised, and growing
+/// moves the values of all the lists. A `u64` element takes 40 bytes, and an empty list takes 124 bytes.
 ///
 /// A handle is *stale* once its element has been removed, and *foreign* if it comes from another
 /// pool or from a `LinkedList`. With such a handle, a look-up or a removal returns `None`, other

@@ -42,10 +42,12 @@ use crate::index::Index;
 /// under "Methods from Deref" do not apply. To make a change that `RankedList` has no method for,
 /// use [`edit`](Self::edit).
 ///
-/// A bad handle or position has the same result as on the plain list. The index takes at most 32
-/// bytes for each element, plus one kilobyte in all. Once you have reserved room, that counts each
-/// element that the list has capacity for. The index does not shrink until the list is compacted.
-/// As in a `Vec`, the cost of growing is amortised.
+/// A bad handle or position has the same result as on the plain list.
+///
+/// The index takes at most 32 bytes for each element, plus one kilobyte in all. That counts the most
+/// elements that the list has held, or has reserved room for, since it was last compacted. It counts
+/// them even from before a conversion, because the index has an entry for each slot up to
+/// the highest in use. As in a `Vec`, the cost of growing is amortised.
 ///
 /// ```
 /// use sentinel_list::RankedList;

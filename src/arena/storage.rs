@@ -111,6 +111,8 @@ impl<T, L: Layout> Arena<T, L> {
     /// `link` is live.
     #[inline]
     pub(super) unsafe fn node(&self, link: Link) -> &Node<T, L> {
+        #[cfg(test)]
+        crate::model::Work::Step.note();
         // SAFETY: a live link is a valid key of the slot map.
         unsafe { self.nodes.get_unchecked(link.into()) }
     }
@@ -120,6 +122,8 @@ impl<T, L: Layout> Arena<T, L> {
     /// `link` is live, and the caller restores the invariants.
     #[inline]
     pub(super) unsafe fn node_mut(&mut self, link: Link) -> &mut Node<T, L> {
+        #[cfg(test)]
+        crate::model::Work::Step.note();
         // SAFETY: a live link is a valid key of the slot map.
         unsafe { self.0.nodes.get_unchecked_mut(link.into()) }
     }

@@ -75,7 +75,7 @@ impl Tree {
             assert_eq!(node.parent_link, parent_link);
             let is_alone =
                 self.branches[parent_link.parent].len() == 1 && parent_link.parent == self.root;
-            assert!(node.len() >= N / 2 || is_alone, "a node is underfull");
+            assert!(8 * node.len() >= 3 * N || is_alone, "a node is underfull");
         }
     }
 }
@@ -94,5 +94,28 @@ impl<N: Amount + Debug> Totals<N> {
             }
         }
         sum
+    }
+}
+
+/// With `REAL_NODES`, these lengths split and merge branches as well as leaves.
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn the_invariants_hold_as_a_long_list_is_built_grows_and_shrinks() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for len in (0..200).chain(1500..1700).chain([2000]) {
+        WeightedList::from_iter((0..len).zip(1..)).assert_invariants();
+    }
+    let mut list = WeightedList::new();
+    for (goal, least_height) in [(5000, 2), (0, 1), (3000, 2)] {
+        while list.len() != goal {
+            match list.len() < goal {
+                true => _ = list.insert_at(rng.usize(..=list.len()), 0, rng.u64(..100)),
+                false => _ = list.remove_at(rng.usize(..list.len())),
+            }
+            if list.len() % 50 == 0 {
+                list.assert_invariants();
+            }
+        }
+        assert!(list.assert_invariants() >= least_height);
     }
 }

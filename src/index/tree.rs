@@ -7,9 +7,13 @@ use super::nodes::{Id, NodeStore, ParentLink};
 use super::tables::{Grow, both, lengthen, reserve};
 use crate::arena::Key;
 
-/// The room in a leaf and in a branch. Unit tests lower both, so that short lists have many levels.
-const LEAF: usize = if cfg!(test) { 4 } else { 64 };
-pub(super) const BRANCH: usize = if cfg!(test) { 4 } else { 32 };
+/// Unit tests have small nodes, so that short lists have many levels. `.ci/run` also builds them with
+/// `REAL_NODES` set, to check the invariants at the real size.
+const HAS_SMALL_NODES: bool = cfg!(test) && option_env!("REAL_NODES").is_none();
+
+/// The room in a leaf and in a branch.
+const LEAF: usize = if HAS_SMALL_NODES { 4 } else { 64 };
+pub(super) const BRANCH: usize = if HAS_SMALL_NODES { 4 } else { 32 };
 
 #[derive(Clone, Default)]
 pub(crate) struct Tree {

@@ -42,6 +42,12 @@ impl<T> LinkedList<T> {
     }
 
     /// Drops every element. The list keeps its memory, and all its handles become stale. *O*(*n*).
+    ///
+    /// New elements first take the slots that `clear` emptied. If the list filled over an eighth of its
+    /// capacity, they take those slots in order, from the highest down, so a later walk is fast.
+    /// Otherwise they take them from the old back to the old front. The slots that were already empty
+    /// come afterwards, starting with the one that was emptied last. So a list that was emptied at random
+    /// is slow to walk when it is refilled, even after `clear`, unless you [compact](Self::compact) it.
     pub fn clear(&mut self) {
         self.arena.clear(OneList);
     }

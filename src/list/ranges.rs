@@ -86,7 +86,8 @@ impl<T> LinkedList<T> {
     /// Removes a range of elements, and returns an iterator over their values. Unlike `Vec::drain`,
     /// this method returns a `Result`, so write `for value in list.drain(a..b)?`. Without the `?`,
     /// the loop runs once, over the `Result`, and the values are dropped. To drain the whole list,
-    /// use [`drain_all`](Self::drain_all), which cannot fail. *O*(*k*) for *k* elements.
+    /// use [`drain_all`](Self::drain_all), which cannot fail. *O*(*k*) for the *k* elements between the
+    /// ends of the range, even if the range is reversed.
     ///
     /// To replace the range, [insert the new values before it first](crate::manual::guide#replace-every-run).
     ///

@@ -72,6 +72,25 @@ impl<T> LinkedList<T> {
 
     /// [Sorts](Self::sort) the list by the key that `key` returns for each element. The sort is
     /// stable, and calls `key` again for each comparison. *O*(*n* log *n*).
+    ///
+    /// To compute a costly key only once for each element, sort the handles and then move the elements:
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::from(["c", "B", "a"]);
+    /// let mut handles: Vec<_> = list.handles().collect();
+    /// # let mut calls = 0;
+    /// handles.sort_by_cached_key(|&handle| {
+    ///     # calls += 1;
+    ///     list[handle].to_lowercase()
+    /// });
+    /// for handle in handles {
+    ///     list.move_to_back(handle)?;
+    /// }
+    /// assert_eq!(list, ["a", "B", "c"]);
+    /// # assert_eq!(calls, 3);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
     #[doc(alias("sort_unstable_by_key", "sort_by_cached_key"))]
     pub fn sort_by_key<K: Ord>(&mut self, mut key: impl FnMut(&T) -> K) {
         self.sort_by(|a, b| key(a).cmp(&key(b)));

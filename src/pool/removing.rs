@@ -13,7 +13,8 @@ impl<T> List<T> {
     /// over their values. Unlike `Vec::drain`, this method returns a `Result`, so write
     /// `for value in list.drain(a..b)?`. Without the `?`, the loop runs once, over the `Result`,
     /// and the values are dropped. To drain the whole list, use [`drain_all`](Self::drain_all),
-    /// which cannot fail. *O*(*k*) for *k* elements.
+    /// which cannot fail. *O*(*k*) for the *k* elements between the ends of the range, even if the
+    /// range is reversed.
     ///
     /// If you drop the iterator early, it removes and drops the remaining values. If you leak the
     /// iterator, as with `mem::forget`, those values stay in the list.

@@ -13,7 +13,7 @@ impl<T> RankedList<T> {
     /// [`LinkedList`] has, such as `dedup` or `cursor_mut`.
     ///
     /// Afterwards the index is rebuilt, in *O*(*n*). That happens even if `work` panics, or
-    /// replaces the list with another list.
+    /// replaces the list with another list, which costs as much as converting that list.
     ///
     /// **Do not call `edit` in a loop**, or the loop takes quadratic time. Put the loop inside one
     /// call, or [walk the list by handle](crate::manual::ranked#edit-as-you-walk).
@@ -43,7 +43,10 @@ impl<T> RankedList<T> {
     }
 }
 
-/// Builds the index in *O*(*n*). Each element keeps its handle.
+/// Builds the index. Each element keeps its handle.
+///
+/// This takes *O*(*n* + *s*) time and memory, where *s* is the highest [slot](crate::Handle::slot) in
+/// use. So if the list was once much longer, [compact](LinkedList::compact) it first.
 impl<T> From<LinkedList<T>> for RankedList<T> {
     fn from(list: LinkedList<T>) -> Self {
         Self { index: Index::of(&list.arena.keys_in_order(OneList), &mut ()), list }

@@ -12,7 +12,10 @@ use crate::{IterMut, LinkedList, RankedList};
 /// # To and from a plain list
 impl<T> WeightedList<T> {
     /// Makes a weighted list from a plain list. `weigh` is called on each element, front to back,
-    /// and returns the element's weight. Each element keeps its handle. *O*(*n*).
+    /// and returns the element's weight. Each element keeps its handle.
+    ///
+    /// This takes *O*(*n* + *s*) time and memory, where *s* is the highest [slot](crate::Handle::slot) in
+    /// use. So if the list was once much longer, [compact](LinkedList::compact) it first.
     ///
     /// # Panics
     ///

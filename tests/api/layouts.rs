@@ -119,6 +119,19 @@ fn a_cleared_list_refills_in_one_line_in_memory() {
     assert!(addresses.windows(2).all(|pair| pair[0].abs_diff(pair[1]) == 32));
 }
 
+#[test]
+fn a_cleared_list_refills_its_slots_in_the_documented_order() {
+    for (capacity, expected) in [(5, [7, 5, 3, 6, 4]), (100, [5, 3, 7, 6, 4])] {
+        let mut list = LinkedList::with_capacity(capacity);
+        let [_, b, _, d, e] = [(); 5].map(|()| list.push_back(()));
+        list.remove(b);
+        list.remove(d);
+        list.move_to_front(e).unwrap();
+        list.clear();
+        assert_eq!([(); 5].map(|()| list.push_back(()).slot()), expected);
+    }
+}
+
 /// Past the cache size, these switch to a table once they have jumped often enough, and a sort
 /// lifts the values out. Unit tests take the same paths with small lists.
 #[test]

@@ -176,3 +176,11 @@ fn with_capacity_gives_exactly_that_room_and_reserving_more_can_double_it() {
         [203; 4]
     );
 }
+
+#[test]
+fn sorting_and_searching_for_a_run_allocate_even_in_a_reserved_list() {
+    let mut list = LinkedList::with_capacity(10);
+    list.extend([2, 1]);
+    assert_ne!(measure(|| list.sort()).count_total, 0);
+    assert_ne!(measure(|| assert!(list.find_sequence_in(.., &[1, 2]).is_ok())).count_total, 0);
+}

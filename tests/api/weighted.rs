@@ -6,7 +6,7 @@ use std::ops::Bound::{Excluded, Unbounded};
 use allocation_counter::measure;
 use fastrand::Rng;
 use sentinel_list::weighted::{IntoIter, IterWeighted, Overlapping};
-use sentinel_list::{HandleError, LinkedList, WeightedList};
+use sentinel_list::{HandleError, LinkedList, RankedList, WeightedList};
 
 use crate::support::{Fragile, Log, panic_message, rest, size};
 
@@ -199,4 +199,23 @@ fn compacting_gives_back_the_memory_of_the_weights_too() {
         list
     });
     assert!(bytes < 2.0, "{bytes}");
+}
+
+#[test]
+fn converting_takes_memory_up_to_the_highest_slot_unless_the_list_is_compacted_first() {
+    let once_held = size(100_000, 1000);
+    let bytes = |list: &LinkedList<usize>| {
+        let [a, b] = [list.clone(), list.clone()];
+        let ranked = measure(|| drop(RankedList::from(a))).bytes_total;
+        [ranked, measure(|| drop(WeightedList::from_list(b, |_| 1))).bytes_total]
+            .map(|bytes| bytes as usize)
+    };
+    let mut list = LinkedList::from_iter(0..once_held);
+    list.retain(|value| *value == once_held - 1);
+    // An index of one element has a leaf and a branch, which take a kilobyte or so.
+    let [ranked, weighted] = bytes(&list);
+    assert!((4 * once_held..4 * once_held + 1024).contains(&ranked), "{ranked}");
+    assert!((12 * once_held..12 * once_held + 1400).contains(&weighted), "{weighted}");
+    list.compact();
+    assert!(bytes(&list).iter().all(|bytes| *bytes < 1400));
 }

@@ -3,6 +3,7 @@
 use sentinel_list::{Handle, LinkedList, ShortHandle};
 
 use crate::format::Field;
+use crate::format::Format::BsonBytes;
 use crate::state::{KeptField, State};
 
 fn kept(len: u32) -> KeptField {
@@ -66,4 +67,13 @@ fn a_short_handle_survives_as_a_signed_integer_and_is_refused_as_a_float() {
     let signed = short.to_bits() as i64;
     assert_eq!(ShortHandle::from_bits(signed as u64), Some(short));
     assert!(serde_json::from_value::<ShortHandle>((short.to_bits() as f64).into()).is_err());
+
+    // BSON's integers are signed, as a database's are. About half of these do not fit without the cast.
+    let list = LinkedList::from_iter(0..100);
+    let column = Vec::from_iter(list.handles().map(|handle| handle.short().to_bits() as i64));
+    assert!(column.iter().any(|bits| *bits < 0) && column.iter().any(|bits| *bits > 0));
+    let stored = BsonBytes.save(&Field { value: column }).unwrap();
+    let column: Field<Vec<i64>> = BsonBytes.load(&stored).unwrap();
+    let resolve = |bits| list.resolve(ShortHandle::from_bits(bits as u64)?);
+    assert!(column.value.into_iter().map(resolve).eq(list.handles().map(Some)));
 }

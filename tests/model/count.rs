@@ -7,7 +7,7 @@ use std::cell::Cell;
 pub(crate) enum Work {
     /// Going to a node of an index.
     Visit,
-    /// Following a link of a list.
+    /// Following a link to a node of a list.
     Step,
 }
 

@@ -1,6 +1,7 @@
 //! `Pool` against nested `Vec`s.
 
 mod across;
+mod costs;
 mod mirror;
 mod within;
 

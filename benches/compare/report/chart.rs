@@ -21,7 +21,7 @@ const PEERS: [(&str, RGBColor); 8] = [
 
 /// The chart is shown far from the page that explains its words.
 const NOTES: [&str; 4] = [
-    "A ring is a tie: the ratio is within a tenth of 1, or five repeats disagreed on the winner.",
+    "A ring is a tie: the ratio is within a tenth of 1, or we did not win all five repeats.",
     "\"Bare SlotMap\" is a simple list written directly on the slotmap crate.",
     "\"Intrusive\" is the crate intrusive-collections, and \"orx\" is the crate orx-linked-list.",
     "\"All moved\" means that every element was first moved to a random place in the list.",

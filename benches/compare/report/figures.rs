@@ -34,6 +34,12 @@ impl Ratio {
     pub fn is_disputed(&self) -> bool {
         self.verdict == Verdict::Level && !(0.9..=1.1).contains(&self.median)
     }
+
+    /// The page claims a win only if every pass agrees, but admits a loss on the median alone.
+    pub fn published(self) -> Self {
+        let is_loss = self.is_disputed() && self.median < 1.0;
+        Self { verdict: if is_loss { Verdict::Loss } else { self.verdict }, ..self }
+    }
 }
 
 /// A loss is bold. The alternate form, `{:#}`, always has the median, and the range of the passes.
@@ -92,6 +98,8 @@ fn a_ratio_is_level_within_a_tenth_of_one_or_when_the_passes_disagree() {
     assert!(Ratio::of(&[2.0, 0.99, 2.0], &[1.0; 3]).is_disputed());
     let disputed = Ratio::of(&[0.5, 1.2, 0.5], &[1.0; 3]);
     assert_eq!(format!("{disputed:#}"), "level 0.50 (0.50–1.2)");
+    assert_eq!(disputed.published().to_string(), "**0.50**");
+    assert_eq!(Ratio::of(&[2.0, 0.99, 2.0], &[1.0; 3]).published().to_string(), "level");
 }
 
 fn a_figure_has_two_digits() {

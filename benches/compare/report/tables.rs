@@ -10,20 +10,18 @@ pub fn complete(lines: &[Line]) -> String {
     tables.map(|lines| table(&Vec::from_iter(lines), |ratio| format!("{ratio:#}"))).collect()
 }
 
-/// One figure in a cell. Under each table are the cells where another length changes the winner,
-/// and those that are level only because the passes disagree, since one of these may hide a loss.
+/// One figure in a cell. Under each table are the cells where another length changes the winner.
 pub fn page(lines: &[Line]) -> String {
     let mut text = String::new();
     for lines in lines.chunk_by(|a, b| a.table == b.table) {
         let shown = Vec::from_iter(lines.iter().filter(|line| line.is_on_page()));
-        text += &table(&shown, |ratio| ratio.to_string());
+        text += &table(&shown, |ratio| ratio.published().to_string());
         for line in lines.iter().filter(|line| line.row.on_page) {
             for (peer, ratio) in &line.ratios {
                 let cell = line.at(SIZES[1], lines).and_then(|shown| shown.ratio(peer));
+                let (cell, ratio) = (cell.map(Ratio::published), ratio.published());
                 if let Some(cell) = cell.filter(|cell| cell.verdict != ratio.verdict) {
                     text += &format!("- {}, {peer}: {ratio:#}, not {cell}\n", title(line));
-                } else if line.is_on_page() && ratio.is_disputed() {
-                    text += &format!("- {}, {peer}: passes disagree, {ratio:#}\n", title(line));
                 }
             }
         }

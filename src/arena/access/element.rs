@@ -11,8 +11,6 @@ impl<T, L: Layout> Arena<T, L> {
     /// `link` is in a chain.
     #[inline]
     pub(super) unsafe fn key_beside(&self, link: Link, side: Side) -> Option<Key> {
-        #[cfg(test)]
-        crate::model::Work::Step.note();
         // SAFETY: the node is live, and so is the link that it stores.
         unsafe {
             let link = self.node(link).toward(side);

@@ -48,6 +48,9 @@ impl<P: Prefetch, const EXACT: bool> Walk<P, EXACT> {
 
     /// Visits the element at one end. `node_at` is given that element, and perhaps another that no
     /// step has visited.
+    ///
+    /// `node_at` must return the node that the link names, in the chain that the walk was made over.
+    /// The walk takes its next links from that node, and `unsafe` code trusts them, here and in callers.
     #[inline]
     pub(in crate::arena) fn step<T, L: Layout, N: Deref<Target = Node<T, L>>>(
         &mut self,
@@ -75,6 +78,8 @@ impl<P: Prefetch, const EXACT: bool> Walk<P, EXACT> {
 
     /// Passes over `count` elements at one end. If it can, it finds the place from the nearer end.
     /// `node_at` is given only elements that no step has visited.
+    ///
+    /// `node_at` must return the right node, as for [`Self::step`]. The `unsafe` block below relies on it.
     #[inline]
     pub(in crate::arena) fn skip<T, L: Layout, N: Deref<Target = Node<T, L>>>(
         &mut self,

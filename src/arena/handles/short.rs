@@ -61,7 +61,8 @@ impl ShortHandle {
     /// Returns the short handle as an integer, which is never 0. *O*(1).
     ///
     /// All 64 bits matter. A number in JavaScript holds only 53, so send the short handle there as a
-    /// string, with `to_string`. For a signed column in a database, store `to_bits() as i64`.
+    /// string, with `to_string`. For a signed column in a database, store `to_bits() as i64`, and read
+    /// it back with `from_bits(column as u64)`.
     #[inline]
     #[must_use]
     pub const fn to_bits(self) -> u64 {
