@@ -97,9 +97,9 @@
 //! ## Allocation
 //!
 //! That last guarantee holds for all four types, once you have called the type's own `with_capacity`,
-//! `reserve` or `try_reserve`. A `try_reserve` that fails takes no room away. You must reserve again
-//! once a list has outgrown its room or was compacted, and so you must for a clone, a loaded list or a
-//! converted list. The guarantee covers every method that reads, inserts, removes or moves elements, or
+//! `reserve` or `try_reserve`. A `try_reserve` that fails takes no room away. A list must reserve again once
+//! it has outgrown its room or was compacted, and so must a clone, a loaded list and a converted
+//! list. The guarantee covers every method that reads, inserts, removes or moves elements, or
 //! that makes, removes, splits or appends a pool's lists, except for these:
 //!
 //! - Making, cloning, converting, saving, loading or dropping a list or a pool. That includes
@@ -132,8 +132,8 @@
 //! # Limits
 //!
 //! - A `u64` element takes 32 bytes in a `LinkedList` and 40 in a `Pool`. In the worst case, it takes
-//!   64 in a `RankedList` and 75 in a `WeightedList`. Spare capacity comes on top of that, which
-//!   includes the room of removed elements, and
+//!   64 in a `RankedList` and 75 in a `WeightedList`. Spare capacity, such as the room of removed
+//!   elements, comes on top of that.
 //!   [Performance](manual::performance#memory) has the measured sizes. A clone takes up to 12 more
 //!   bytes for each slot, to remember the original's handles. Only [compacting](LinkedList::compact)
 //!   gives memory back.
