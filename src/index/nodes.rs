@@ -189,6 +189,7 @@ impl<E: Copy, const N: usize> NodeStore<E, N> {
             if node.len > 0 || self.nodes.len() == first {
                 let ids = self.ids();
                 grow_to(&mut self.nodes, ids + 1);
+                // `push` would take the node by value, which puts a second copy on the stack.
                 self.nodes.extend_from_slice(slice::from_ref(&node));
             }
             if node.len() < bulk_len {
