@@ -30,7 +30,7 @@ impl<'a, T, S: Sums> Editor<'a, T, S> {
     pub(crate) fn reserve(self, additional: usize) {
         // The list goes first, for its message about a length past the limit.
         self.ranked.list.reserve(additional);
-        self.try_reserve(additional).expect("no memory for the index");
+        self.cover_capacity().expect("no memory for the index");
     }
 
     pub(crate) fn try_reserve(mut self, additional: usize) -> Result<(), TryReserveError> {
@@ -42,8 +42,14 @@ impl<'a, T, S: Sums> Editor<'a, T, S> {
         let grow = index.reserve(capacity, slots, &mut self.sums)?;
         list.try_reserve(additional)?;
         grow();
-        // If the list took more than was foreseen, the index must still cover it.
-        if list.arena.slots() > slots { self.try_reserve(0) } else { Ok(()) }
+        // The list may have taken more than was foreseen.
+        if list.arena.slots() > slots { self.cover_capacity() } else { Ok(()) }
+    }
+
+    /// Gives the index as much room as the list has now.
+    fn cover_capacity(mut self) -> Result<(), TryReserveError> {
+        let RankedList { list, index } = self.ranked;
+        index.reserve(list.capacity(), list.arena.slots(), &mut self.sums).map(|grow| grow())
     }
 }
 
