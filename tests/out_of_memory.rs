@@ -137,6 +137,10 @@ fn capacity_is_real_whichever_allocation_was_refused<L: Reserving>() {
 }
 
 fn main() {
+    // This is too large for Miri, which runs the same workload in `tests/api`.
+    if cfg!(miri) {
+        return;
+    }
     // Tools such as nextest first ask for the names of the tests.
     if env::args().any(|argument| argument == "--list" || argument == "--ignored") {
         if env::args().all(|argument| argument != "--ignored") {
