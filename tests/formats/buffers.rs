@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use sentinel_list::{Handle, ListId, Pool, ShortHandle};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use serde_untagged::UntaggedEnumVisitor;
 use serde_with::{As, DefaultOnError, PickFirst, Same, VecSkipError};
 
 use crate::format::Format::{self, *};
@@ -115,6 +116,21 @@ fn erased_serde_reads_ids_from_xml_and_csv() {
     let csv = format!("value\n{short}\n");
     let row = csv::Reader::from_reader(csv.as_bytes()).deserialize::<Field<Erased>>().next();
     assert_eq!(row.unwrap().unwrap().value.0, short);
+}
+
+/// serde-untagged hides the format from the buffer, as typetag does.
+#[test]
+fn a_small_number_loads_as_an_id_from_json_in_a_buffer_inside_serde_untagged() {
+    #[derive(Deserialize)]
+    #[serde(tag = "t")]
+    enum Tagged {
+        Only { id: ShortHandle },
+    }
+
+    let mut json = serde_json::Deserializer::from_str(r#"[{"t": "Only", "id": 7}]"#);
+    let visitor = UntaggedEnumVisitor::new().seq(|items| items.deserialize());
+    let [Tagged::Only { id }] = visitor.deserialize(&mut json).unwrap();
+    assert_eq!(id.to_bits(), 7);
 }
 
 /// csv guesses that a field of digits is a number, when it fills a buffer.
