@@ -22,6 +22,7 @@ mod tree;
 mod weights;
 
 pub(crate) use sums::Sums;
+pub(crate) use tables::{AllOrNothing, OneByOne};
 pub(crate) use weights::{Covering, Weights};
 
 use alloc::collections::TryReserveError;
@@ -29,7 +30,7 @@ use core::cmp::Ordering;
 
 use crate::arena::{Key, Side};
 use nodes::Id;
-use tables::{Grow, both};
+use tables::{Finish, Strategy, both};
 use totals::Totals;
 use tree::{Room, Tree};
 
@@ -62,14 +63,15 @@ impl Index {
     }
 
     /// Takes the memory for `len` keys in all, whose slots are below `slots`.
-    pub(crate) fn reserve(
+    pub(crate) fn reserve<S: Strategy>(
         &mut self,
         len: usize,
         slots: usize,
         sums: &mut impl Sums,
-    ) -> Result<impl Grow, TryReserveError> {
+    ) -> Result<impl Finish, TryReserveError> {
         let room = Room::new(len, slots);
-        Ok(both(both(self.tree.reserve(room)?, self.counts.reserve(room)?), sums.reserve(room)?))
+        let own = both(self.tree.reserve::<S>(room)?, self.counts.reserve::<S>(room)?);
+        Ok(both(own, sums.reserve::<S>(room)?))
     }
 
     /// Whether there is as much room for `len` keys as [`Self::reserve`] makes.

@@ -132,8 +132,8 @@
 //! # Limits
 //!
 //! - A `u64` element takes 32 bytes in a `LinkedList` and 40 in a `Pool`. In the worst case, it takes
-//!   64 in a `RankedList` and 75 in a `WeightedList`. Spare capacity, such as the room of removed
-//!   elements, comes on top of that.
+//!   64 in a `RankedList` and 75 in a `WeightedList`, and those lists take up to 1.5 and 2.5 kB more
+//!   in all. Spare capacity, such as the room of removed elements, comes on top of that.
 //!   [Performance](manual::performance#memory) has the measured sizes. A clone takes up to 12 more
 //!   bytes for each slot, to remember the original's handles. Only [compacting](LinkedList::compact)
 //!   gives memory back.

@@ -44,10 +44,10 @@ use crate::index::Index;
 ///
 /// A bad handle or position has the same result as on the plain list.
 ///
-/// The index takes at most 32 bytes for each element, plus one kilobyte in all. That counts the most
-/// elements that the list has held, or has reserved room for, since it was last compacted. What it
-/// held as a plain list counts too, because the index has an entry for each slot up to the highest
-/// in use. As in a `Vec`, the cost of growing is amortised.
+/// The index takes at most 32 bytes for each element, plus 1.5 kB in all. That counts the most
+/// elements that the list has held since it was last compacted, or its whole `capacity` if it has
+/// reserved room. What it held as a plain list counts too, because the index has an entry for each slot
+/// up to the highest in use. As in a `Vec`, the cost of growing is amortised.
 ///
 /// ```
 /// use sentinel_list::RankedList;

@@ -55,8 +55,8 @@ use overflow::assert_room;
 /// faster version is the one that runs. A bad handle or position has the same result as on a
 /// `RankedList`.
 ///
-/// The weights and their sums take up to 11 more bytes for each element, where the elements are counted
-/// as they are for the index of a `RankedList`.
+/// The weights and their sums take up to 11 more bytes for each element, plus 1 kB in all. The elements
+/// are counted as they are for the index of a `RankedList`.
 ///
 /// The total weight is at most `u64::MAX`. A call that would make the total higher panics before it
 /// changes anything, even in a release build.

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use core::ops::{Index, IndexMut, Range};
 use core::slice;
 
-use super::tables::{Grow, grow_to, reserve};
+use super::tables::{Finish, Strategy, grow_to};
 
 /// A node's number among the leaves, or among the branches.
 pub(super) type Id = u32;
@@ -145,8 +145,11 @@ impl<E: Copy, const N: usize> NodeStore<E, N> {
         entries.div_ceil(Node::<E, N>::MIN)
     }
 
-    pub(super) fn reserve(&mut self, nodes: usize) -> Result<impl Grow, TryReserveError> {
-        reserve(&mut self.nodes, nodes)
+    pub(super) fn reserve<S: Strategy>(
+        &mut self,
+        nodes: usize,
+    ) -> Result<impl Finish, TryReserveError> {
+        S::reserve(&mut self.nodes, nodes)
     }
 
     pub(super) fn is_reserved_for(&self, entries: usize) -> bool {

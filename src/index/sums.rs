@@ -4,7 +4,7 @@ use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 
 use super::nodes::Id;
-use super::tables::Grow;
+use super::tables::{Finish, Strategy};
 use super::tree::{Room, Tree};
 use crate::arena::Key;
 
@@ -13,7 +13,7 @@ pub(crate) trait Sums {
     /// What one key adds to the sums.
     type Weight;
 
-    fn reserve(&mut self, room: Room) -> Result<impl Grow, TryReserveError>;
+    fn reserve<S: Strategy>(&mut self, room: Room) -> Result<impl Finish, TryReserveError>;
 
     /// The weights of `keys`, to be given to [`Self::restart`].
     fn gather(&self, keys: impl Iterator<Item = Key>) -> Vec<Self::Weight>;
@@ -41,7 +41,7 @@ impl Sums for () {
     type Weight = ();
 
     #[inline]
-    fn reserve(&mut self, _: Room) -> Result<impl Grow, TryReserveError> {
+    fn reserve<S: Strategy>(&mut self, _: Room) -> Result<impl Finish, TryReserveError> {
         Ok(|| {})
     }
 

@@ -3,31 +3,54 @@
 use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 
-/// Memory that was taken for some tables. Calling it moves them there, which cannot fail, and dropping it
-/// gives the memory back. So a reservation either happens whole or leaves nothing behind.
-pub(crate) trait Grow: FnOnce() {}
+/// How a reservation gets the memory for its tables.
+pub(crate) trait Strategy {
+    /// Takes the memory for `len` items in all.
+    fn reserve<T>(table: &mut Vec<T>, len: usize) -> Result<impl Finish, TryReserveError>;
+}
 
-impl<F: FnOnce()> Grow for F {}
+/// Grows each table in turn, in place if the allocator can. After a refusal, the earlier ones stay grown.
+pub(crate) enum OneByOne {}
 
-pub(super) fn both(first: impl Grow, second: impl Grow) -> impl Grow {
+impl Strategy for OneByOne {
+    fn reserve<T>(table: &mut Vec<T>, len: usize) -> Result<impl Finish, TryReserveError> {
+        if let Some(capacity) = larger_capacity(table, len) {
+            table.try_reserve_exact(capacity - table.len())?;
+        }
+        Ok(|| {})
+    }
+}
+
+/// Holds a new table beside each old one, so that a refusal leaves nothing behind. Shrinking the tables
+/// after a refusal would need less memory, but a shrink that is refused aborts.
+pub(crate) enum AllOrNothing {}
+
+impl Strategy for AllOrNothing {
+    fn reserve<T>(table: &mut Vec<T>, len: usize) -> Result<impl Finish, TryReserveError> {
+        let mut larger = Vec::new();
+        if let Some(capacity) = larger_capacity(table, len) {
+            larger.try_reserve_exact(capacity)?;
+        }
+        Ok(move || {
+            if larger.capacity() > 0 {
+                larger.append(table);
+                *table = larger;
+            }
+        })
+    }
+}
+
+/// What is left to do once a reservation has its memory. Calling it cannot fail, and dropping it gives
+/// back any memory that is not yet in a table.
+pub(crate) trait Finish: FnOnce() {}
+
+impl<F: FnOnce()> Finish for F {}
+
+pub(super) fn both(first: impl Finish, second: impl Finish) -> impl Finish {
     || {
         first();
         second();
     }
-}
-
-/// Takes the memory for `len` items in all.
-pub(super) fn reserve<T>(table: &mut Vec<T>, len: usize) -> Result<impl Grow, TryReserveError> {
-    let mut larger = Vec::new();
-    if let Some(capacity) = larger_capacity(table, len) {
-        larger.try_reserve_exact(capacity)?;
-    }
-    Ok(move || {
-        if larger.capacity() > 0 {
-            larger.append(table);
-            *table = larger;
-        }
-    })
 }
 
 /// Makes room for `len` items in all.

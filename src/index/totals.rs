@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::ops::{Add, BitAnd, Sub};
 
 use super::nodes::{Id, ParentLink};
-use super::tables::{Grow, lengthen, reserve};
+use super::tables::{Finish, Strategy, lengthen};
 use super::tree::{BRANCH, Room, Tree};
 
 /// A type of number that a tree can sum.
@@ -51,8 +51,11 @@ pub(super) struct Totals<N> {
 }
 
 impl<N: Amount> Totals<N> {
-    pub(super) fn reserve(&mut self, room: Room) -> Result<impl Grow, TryReserveError> {
-        reserve(&mut self.starts, room.branches)
+    pub(super) fn reserve<S: Strategy>(
+        &mut self,
+        room: Room,
+    ) -> Result<impl Finish, TryReserveError> {
+        S::reserve(&mut self.starts, room.branches)
     }
 
     /// The amount below `branch`.

@@ -4,7 +4,7 @@ use alloc::collections::TryReserveError;
 use alloc::vec::Vec;
 
 use super::nodes::{Id, NodeStore, ParentLink};
-use super::tables::{Grow, both, lengthen, reserve};
+use super::tables::{Finish, Strategy, both, lengthen};
 use crate::arena::Key;
 
 /// Unit tests have small nodes, so that short lists have many levels. `.ci/run` also builds them with
@@ -51,9 +51,13 @@ impl Tree {
         keys.iter().fold(0, |last, key| last.max(key.slot() as u32)) as usize + 1
     }
 
-    pub(super) fn reserve(&mut self, room: Room) -> Result<impl Grow, TryReserveError> {
-        let nodes = both(self.leaves.reserve(room.leaves)?, self.branches.reserve(room.branches)?);
-        Ok(both(nodes, reserve(&mut self.leaf_by_slot, room.slots)?))
+    pub(super) fn reserve<S: Strategy>(
+        &mut self,
+        room: Room,
+    ) -> Result<impl Finish, TryReserveError> {
+        let slots = S::reserve(&mut self.leaf_by_slot, room.slots)?;
+        let leaves = self.leaves.reserve::<S>(room.leaves)?;
+        Ok(both(both(slots, leaves), self.branches.reserve::<S>(room.branches)?))
     }
 
     /// Gives `leaf_by_slot` an entry for each slot below `slots`.

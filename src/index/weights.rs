@@ -5,7 +5,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::nodes::Id;
-use super::tables::{Grow, both, lengthen, reserve};
+use super::tables::{Finish, Strategy, both, lengthen};
 use super::totals::Totals;
 use super::tree::{Room, Tree};
 use super::{Index, Sums};
@@ -107,10 +107,10 @@ pub(crate) struct Covering<'a> {
 impl Sums for &mut Weights {
     type Weight = u64;
 
-    fn reserve(&mut self, room: Room) -> Result<impl Grow, TryReserveError> {
+    fn reserve<S: Strategy>(&mut self, room: Room) -> Result<impl Finish, TryReserveError> {
         let Weights { of_slot, of_leaf, totals } = self;
-        let weights = both(reserve(of_slot, room.slots)?, reserve(of_leaf, room.leaves)?);
-        Ok(both(weights, totals.reserve(room)?))
+        let weights = both(S::reserve(of_slot, room.slots)?, S::reserve(of_leaf, room.leaves)?);
+        Ok(both(weights, totals.reserve::<S>(room)?))
     }
 
     fn gather(&self, keys: impl Iterator<Item = Key>) -> Vec<u64> {

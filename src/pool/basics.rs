@@ -71,7 +71,9 @@ impl<T> Pool<T> {
     /// # Errors
     ///
     /// Fails if the total would be more than a pool [can hold](Self::with_capacity), or if an
-    /// allocation fails. The pool then has at least the room that it had before.
+    /// allocation fails. The pool then has at least the room that it had before. It can keep the
+    /// memory that it took before the refusal, however much that is, until you
+    /// [compact](Self::compact) it.
     ///
     /// # Examples
     ///

@@ -23,7 +23,9 @@ impl<T> RankedList<T> {
     ///
     /// # Panics
     ///
-    /// Panics if `capacity` is more than [`LinkedList::MAX_LEN`].
+    /// Panics if `capacity` is more than [`LinkedList::MAX_LEN`], or if the allocator refuses the
+    /// memory for the index. To get an error instead, call [`try_reserve`](Self::try_reserve) on a
+    /// new list.
     ///
     /// # Examples
     ///
@@ -44,7 +46,10 @@ impl<T> RankedList<T> {
     ///
     /// # Panics
     ///
-    /// Panics if the length plus `additional` is more than [`LinkedList::MAX_LEN`].
+    /// Panics if the length plus `additional` is more than [`LinkedList::MAX_LEN`], or if the
+    /// allocator refuses the memory for the index. If you catch that second panic, the elements are
+    /// unchanged, but `capacity` can overstate the room until a reservation succeeds. To recover from
+    /// a refusal, use [`try_reserve`](Self::try_reserve).
     ///
     /// # Examples
     ///
@@ -59,8 +64,11 @@ impl<T> RankedList<T> {
         self.editor().reserve(additional);
     }
 
-    /// Like [`reserve`](Self::reserve), but returns an error if the room cannot be made. The cost
-    /// is the same.
+    /// Like [`reserve`](Self::reserve), but returns an error if the room cannot be made.
+    /// *O*([`capacity`](LinkedList::capacity)) if the list has to allocate.
+    ///
+    /// This method needs more memory at its peak than `reserve`, and can be slower. So that a refusal
+    /// changes nothing, it holds the old and the new index at once, and then copies the old to the new.
     ///
     /// # Errors
     ///

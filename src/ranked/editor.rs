@@ -10,7 +10,7 @@ use core::cmp::Ordering;
 
 use super::RankedList;
 use crate::arena::{Gap, Key, OneList, Side};
-use crate::index::{LeafPlace, Sums};
+use crate::index::{AllOrNothing, LeafPlace, OneByOne, Sums};
 use crate::position::insertion_offset;
 use crate::{Handle, HandleError, InsertError, Position};
 
@@ -39,9 +39,9 @@ impl<'a, T, S: Sums> Editor<'a, T, S> {
         // only once the index has the memory to follow.
         let more = list.arena.growth_for(additional)?;
         let (capacity, slots) = (list.capacity() + more, list.arena.slots() + more);
-        let grow = index.reserve(capacity, slots, &mut self.sums)?;
+        let finish = index.reserve::<AllOrNothing>(capacity, slots, &mut self.sums)?;
         list.try_reserve(additional)?;
-        grow();
+        finish();
         // The list may have taken more than was foreseen.
         if list.arena.slots() > slots { self.cover_capacity() } else { Ok(()) }
     }
@@ -49,7 +49,8 @@ impl<'a, T, S: Sums> Editor<'a, T, S> {
     /// Gives the index as much room as the list has now.
     fn cover_capacity(mut self) -> Result<(), TryReserveError> {
         let RankedList { list, index } = self.ranked;
-        index.reserve(list.capacity(), list.arena.slots(), &mut self.sums).map(|grow| grow())
+        let (capacity, slots) = (list.capacity(), list.arena.slots());
+        index.reserve::<OneByOne>(capacity, slots, &mut self.sums).map(|finish| finish())
     }
 }
 

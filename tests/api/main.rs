@@ -12,6 +12,7 @@ mod copies;
 mod forget;
 mod formatting;
 mod ids;
+mod index_memory;
 #[cfg(feature = "keep-handles")]
 mod keep_handles;
 mod layouts;

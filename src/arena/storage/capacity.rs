@@ -113,7 +113,7 @@ impl<T, L: Layout> Arena<T, L> {
     }
 
     /// How many slots [`Self::try_reserve`] would add, so that a table beside them can grow first.
-    /// It expects a `Vec` to double, which std does not promise.
+    /// It expects a `Vec` to double, which std does not promise. Only too low an answer does harm.
     pub(crate) fn growth_for(&self, additional: usize) -> Result<usize, TryReserveError> {
         let needed = self.nodes.len() + self.slots_for(additional).ok_or_else(capacity_overflow)?;
         Ok(match needed.saturating_sub(self.nodes.capacity()) {
