@@ -66,13 +66,14 @@ fn larger_capacity<T>(table: &Vec<T>, len: usize) -> Option<usize> {
     (len > capacity).then(|| len.max(capacity + capacity / 8))
 }
 
-/// Fills a table up to `len` entries, if it has fewer.
+/// Fills a table up to `len` entries, if it has fewer. A closure makes them, because passing a branch's
+/// totals by value would put them on the stack of a push.
 #[inline]
-pub(super) fn lengthen<T: Copy>(table: &mut Vec<T>, len: usize, filler: T) {
+pub(super) fn lengthen<T>(table: &mut Vec<T>, len: usize, filler: impl Fn() -> T) {
     #[cold]
-    fn fill<T: Copy>(table: &mut Vec<T>, len: usize, filler: T) {
+    fn fill<T>(table: &mut Vec<T>, len: usize, filler: impl Fn() -> T) {
         grow_to(table, len);
-        table.resize(len, filler);
+        table.resize_with(len, filler);
     }
 
     if table.len() < len {

@@ -104,7 +104,7 @@ impl<N: Amount> Totals<N> {
 
     /// Works out a branch's totals afresh, from those of its children.
     pub(super) fn resum(&mut self, tree: &Tree, level: usize, id: Id, of_leaf: impl Fn(Id) -> N) {
-        lengthen(&mut self.starts, tree.branches.ids(), [N::default(); BRANCH + 1]);
+        lengthen(&mut self.starts, tree.branches.ids(), || [N::default(); BRANCH + 1]);
         let (children, mut sum) = (tree.children(id), N::default());
         for (place, &child) in children.iter().enumerate() {
             self.starts[id as usize][place] = sum;

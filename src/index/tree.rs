@@ -63,7 +63,7 @@ impl Tree {
     /// Gives `leaf_by_slot` an entry for each slot below `slots`.
     #[inline]
     pub(super) fn cover_slots(&mut self, slots: usize) {
-        lengthen(&mut self.leaf_by_slot, slots, 0);
+        lengthen(&mut self.leaf_by_slot, slots, || 0);
     }
 
     /// The leaf that holds `key`.

@@ -123,7 +123,7 @@ impl Sums for &mut Weights {
 
     #[inline]
     fn record(&mut self, key: Key, weight: u64) {
-        lengthen(&mut self.of_slot, key.slot() + 1, 0);
+        lengthen(&mut self.of_slot, key.slot() + 1, || 0);
         self.of_slot[key.slot()] = weight;
     }
 
@@ -144,7 +144,7 @@ impl Sums for &mut Weights {
 
     fn resum(&mut self, tree: &Tree, level: usize, id: Id) {
         if level == 0 {
-            lengthen(&mut self.of_leaf, tree.leaves.ids(), 0);
+            lengthen(&mut self.of_leaf, tree.leaves.ids(), || 0);
             self.of_leaf[id as usize] = tree.keys(id).iter().map(|&key| self.of(key)).sum();
         } else {
             self.totals.resum(tree, level, id, |leaf| self.of_leaf[leaf as usize]);
