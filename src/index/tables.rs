@@ -69,11 +69,11 @@ fn larger_capacity<T>(table: &Vec<T>, len: usize) -> Option<usize> {
 /// Fills a table up to `len` entries, if it has fewer. A closure makes them, because passing a branch's
 /// totals by value would put them on the stack of a push.
 #[inline]
-pub(super) fn lengthen<T>(table: &mut Vec<T>, len: usize, filler: impl Fn() -> T) {
+pub(super) fn lengthen<T: Copy>(table: &mut Vec<T>, len: usize, filler: impl Fn() -> T) {
     #[cold]
-    fn fill<T>(table: &mut Vec<T>, len: usize, filler: impl Fn() -> T) {
+    fn fill<T: Copy>(table: &mut Vec<T>, len: usize, filler: impl Fn() -> T) {
         grow_to(table, len);
-        table.resize_with(len, filler);
+        table.resize(len, filler());
     }
 
     if table.len() < len {
