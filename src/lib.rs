@@ -64,7 +64,7 @@
 //!
 //! | Methods | [`LinkedList`] | [`Pool`] | [`RankedList`] | [`WeightedList`] |
 //! |---|---|---|---|---|
-//! | `range`, `range_entries`, `range_mut`, `ring`, `find_sequence`, `find_sequence_in` | Yes | No | Yes | Yes |
+//! | `range`, `range_entries`, `range_mut`, `ring`, `find_sequence`, `find_sequence_in`, `matches_in` | Yes | No | Yes | Yes |
 //! | `get_at`, `list[5]`, `insert_at`, `index_of`, `binary_search` | In *O*(*n*) | No | Yes | Yes |
 //! | `compare_positions`, `move_to_index`, `move_to_sorted`, `drain_by_index` | No | No | Yes | Yes |
 //! | `move_range_to_index`, `entries_by_index_mut` | No | No | Yes | No |
@@ -106,8 +106,8 @@
 //!   `clone_from`, which gives up the room that the list had reserved. It also includes `into_iter`,
 //!   `interleave`, rayon's iterators, and the methods of `LinkedList` and its cursor that return or
 //!   consume a list, such as `split_off` and `splice_after`.
-//! - `sort`, `sort_by`, `sort_by_key`, `compact`, `compact_with`, `retain_unique`, `find_sequence` and
-//!   `find_sequence_in`, which need memory to work in.
+//! - `sort`, `sort_by`, `sort_by_key`, `compact`, `compact_with`, `retain_unique`, `find_sequence`,
+//!   `find_sequence_in` and `matches_in`, which need memory to work in.
 //! - `extend`, if the iterator's size hint claims more values than there is room for.
 //!
 //! Your own values may still allocate or free, and so may a panic. And a slot that has been reused 2³¹
@@ -199,7 +199,7 @@ pub use error::{HandleError, InsertError};
 pub use id_text::ParseIdError;
 pub use list::{
     Bookmark, Cursor, CursorMut, Drain, Entries, EntriesMut, ExtractIf, Handles, IntoIter, Iter,
-    IterMut, LinkedList, Range, RangeEntries, RangeMut, Ring,
+    IterMut, LinkedList, Matches, Range, RangeEntries, RangeMut, Ring,
 };
 pub use pool::{ListId, Pool};
 pub use position::Position;

@@ -22,8 +22,8 @@ mod convert;
 pub use bookmark::Bookmark;
 pub use cursor::{Cursor, CursorMut};
 pub use iter::{
-    Drain, Entries, EntriesMut, ExtractIf, Handles, IntoIter, Iter, IterMut, Range, RangeEntries,
-    RangeMut, Ring,
+    Drain, Entries, EntriesMut, ExtractIf, Handles, IntoIter, Iter, IterMut, Matches, Range,
+    RangeEntries, RangeMut, Ring,
 };
 
 use core::fmt;

@@ -1,12 +1,14 @@
 //! The iterators. Each is a struct of its own, so the list holds no iteration state.
 
 mod entries;
+mod matches;
 mod range;
 mod removing;
 mod ring;
 mod values;
 
 pub use entries::{Entries, EntriesMut, Handles};
+pub use matches::Matches;
 pub use range::{Range, RangeEntries, RangeMut};
 pub use removing::{Drain, ExtractIf};
 pub use ring::Ring;

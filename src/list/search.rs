@@ -1,11 +1,10 @@
 //! Finding elements.
 
-use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::ops::{RangeBounds, RangeInclusive};
 
-use crate::arena::{OneList, Side};
-use crate::{Handle, HandleError, LinkedList};
+use crate::arena::OneList;
+use crate::{Handle, HandleError, LinkedList, Matches};
 
 /// # Search
 impl<T> LinkedList<T> {
@@ -49,7 +48,7 @@ impl<T> LinkedList<T> {
     /// Finds the first run of consecutive elements that equals `needle`, and returns the run as a
     /// range of handles. The result is `None` if there is no such run, or if `needle` is empty. At
     /// most 2(*n* + *m*) comparisons and *O*(*m*) memory, where *m* is the length of `needle`. To find
-    /// the next run too, use [`find_sequence_in`](Self::find_sequence_in).
+    /// every run, use [`matches_in`](Self::matches_in).
     ///
     /// Pass the range to a method such as [`range`](Self::range) or [`drain`](Self::drain). The
     /// range's own `contains` and `is_empty` compare the handles' slots, and not their places in
@@ -73,12 +72,11 @@ impl<T> LinkedList<T> {
     }
 
     /// Like [`find_sequence`](Self::find_sequence), but finds the first run that lies wholly within
-    /// a [range](Self#ranges-of-handles). The search reads no element after that run, so you can
-    /// [replace every run](crate::manual::guide#replace-every-run) in linear time.
+    /// a [range](Self#ranges-of-handles). That run is the first item of
+    /// [`matches_in`](Self::matches_in), at the same cost, and no element after it is compared.
     ///
-    /// It makes at most 2(*k* + *m*) comparisons, where it reads *k* elements and *m* is the length of
-    /// `needle`, and takes *O*(*m*) memory. Checking the range takes *O*(1) if the range has an open end,
-    /// and otherwise a step for each element in it.
+    /// Each call checks the range again, which walks the range unless it has an open end. So to find
+    /// every run, use `matches_in`.
     ///
     /// # Errors
     ///
@@ -94,7 +92,6 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list.find_sequence_in(b..d, &[1, 2])?, None);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
-    #[doc(alias = "replace_all")]
     pub fn find_sequence_in(
         &self,
         range: impl RangeBounds<Handle>,
@@ -103,16 +100,44 @@ impl<T> LinkedList<T> {
     where
         T: PartialEq,
     {
-        let mut elements = self.arena.range(self.arena.bounds(range)?)?;
-        Ok(Matcher::new(needle).and_then(|matcher| {
-            let mut matched = 0;
-            let (last, _) = elements.find(|(_, value)| {
-                matched = matcher.advance(matched, value);
-                matched == needle.len()
-            })?;
-            let first = self.arena.keys_from(last, Side::Front).nth(needle.len() - 1);
-            Some(self.arena.handle(first)?..=self.arena.handle(Some(last))?)
-        }))
+        Ok(self.matches_in(range, needle)?.next())
+    }
+
+    /// Iterates over the runs that equal `needle` and lie wholly within a
+    /// [range](Self#ranges-of-handles), front to back. Runs do not overlap: as in [`str::matches`], the
+    /// search goes on after each run's last element. An empty needle has no runs. The guide uses this
+    /// method to [replace every run](crate::manual::guide#replace-every-run).
+    ///
+    /// The range is checked once, by this call. That takes *O*(1) if the range has an open end, and
+    /// otherwise *O*(*k*) for a range of *k* elements. The iterator then searches only as far as the
+    /// run that you ask for. Finding all the runs makes at most 2(*k* + *m*) comparisons and takes
+    /// *O*(*m*) memory, where *m* is the length of `needle`.
+    ///
+    /// # Errors
+    ///
+    /// Fails if a handle is stale or foreign, or if the range is reversed, even if `needle` is empty.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::new();
+    /// let [a, b, c, d, e] = [7; 5].map(|value| list.push_back(value));
+    /// assert!(list.matches_in(.., &[7, 7])?.eq([a..=b, c..=d]));
+    /// assert!(list.matches_in(b..e, &[7, 7])?.eq([b..=c]));
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[doc(alias("find_all", "find_iter", "replace_all"))]
+    #[inline]
+    pub fn matches_in<'a>(
+        &'a self,
+        range: impl RangeBounds<Handle>,
+        needle: &'a [T],
+    ) -> Result<Matches<'a, T>, HandleError>
+    where
+        T: PartialEq,
+    {
+        Ok(Matches::new(&self.arena, self.arena.range(self.arena.bounds(range)?)?, needle))
     }
 
     /// Searches a sorted list, and returns the handle of the first element equal to `value`.
@@ -156,35 +181,5 @@ impl<T> LinkedList<T> {
             }
         }
         found
-    }
-}
-
-/// Knuth–Morris–Pratt matching, which never steps back in the list.
-struct Matcher<'a, T> {
-    needle: &'a [T],
-    /// At `i`, the length of the longest proper prefix of `needle[..=i]` that is also its suffix.
-    borders: Vec<usize>,
-}
-
-impl<'a, T: PartialEq> Matcher<'a, T> {
-    /// `None` for an empty needle.
-    fn new(needle: &'a [T]) -> Option<Self> {
-        let (_, rest) = needle.split_first()?;
-        let mut matcher = Self { needle, borders: Vec::with_capacity(needle.len()) };
-        let mut border = 0;
-        for value in rest {
-            matcher.borders.push(border);
-            border = matcher.advance(border, value);
-        }
-        Some(matcher)
-    }
-
-    /// How much of the needle is matched once `value` follows a match of length `matched`.
-    fn advance(&self, mut matched: usize, value: &T) -> usize {
-        while *value != self.needle[matched] {
-            let Some(last) = matched.checked_sub(1) else { return 0 };
-            matched = self.borders[last];
-        }
-        matched + 1
     }
 }

@@ -65,6 +65,20 @@ fn find_sequence_is_linear() {
     }
 }
 
+/// The text has many runs, and between them many near misses.
+#[test]
+fn finding_every_run_is_linear() {
+    for len in lengths() {
+        for zeros in [1, len / 10] {
+            let needle = Vec::from(list_of((0..zeros).map(|_| 0).chain([1])));
+            let period = 2 * zeros + 1;
+            let haystack = list_of((1..=len).map(|at| usize::from(at % period == 0)));
+            let count = || haystack.matches_in(.., &needle).unwrap().count();
+            assert_eq!(assert_compares_at_most(2 * (len + needle.len()), count), len / period);
+        }
+    }
+}
+
 #[test]
 fn binary_search_is_logarithmic() {
     for len in lengths() {

@@ -38,6 +38,7 @@ fn a_copy_gives_out_the_handles_that_it_inherited() {
     assert_eq!([copy.handle_at(1), copy.binary_search(&2)], [Some(b); 2]);
     assert_eq!(copy.find_sequence(&[1, 2]), Some(a..=b));
     assert_eq!(copy.find_sequence_in(a.., &[1, 2]), Ok(Some(a..=b)));
+    assert!(copy.matches_in(a.., &[1, 2]).unwrap().eq([a..=b]));
     assert!(copy.range_entries(a..=b).unwrap().eq([(a, &1), (b, &2)]));
     assert_eq!(copy.cursor_front().handle(), Some(a));
     assert_eq!(copy.cursor_mut(b).unwrap().handle(), Some(b));

@@ -46,6 +46,14 @@ fn iterators_report_what_they_have_left() {
 }
 
 #[test]
+fn matches_report_the_runs_that_they_have_left() {
+    let (list, [_, _, c, d, _]) = with_handles([7; 5]);
+    let expected = format!("Matches([{0:?}]) (0, Some(1)) Some({0:?})", c..=d);
+    assert_eq!(rest(list.matches_in(.., &[7, 7]).unwrap()), expected);
+    assert_eq!(rest(list.matches_in(.., &[]).unwrap()), "Matches([]) (0, Some(0)) None");
+}
+
+#[test]
 fn default_iterators_are_empty() {
     assert_eq!(rest(Handles::<u8>::default()), "Handles([]) (0, Some(0)) None");
     assert_eq!(rest(Entries::<u8>::default()), "Entries([]) (0, Some(0)) None");

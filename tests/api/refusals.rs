@@ -46,6 +46,7 @@ fn assert_refused(list: &mut LinkedList<i32>, bad: Handle, reason: HandleError) 
             list.range(a..b).err(),
             list.range_entries(a..b).err(),
             list.find_sequence_in(a..b, &[]).err(),
+            list.matches_in(a..b, &[]).err(),
             list.range_mut(a..=b).err(),
             list.drain(a..=b).err(),
             list.move_range_before(a.., b).err(),

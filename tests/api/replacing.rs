@@ -1,22 +1,27 @@
-//! Searching from a handle, and the guide's recipe that replaces every run.
+//! Searching a range for runs, and the guide's recipe that replaces them all.
 
 use std::cell::Cell;
-use std::ops::Bound::{Excluded, Included, Unbounded};
+use std::ops::Bound::{self, Excluded, Included, Unbounded};
+use std::ops::{Range, RangeBounds, RangeInclusive};
 
 use fastrand::Rng;
-use sentinel_list::{LinkedList, RankedList};
+use sentinel_list::{Handle, LinkedList, RankedList};
 
 use crate::support::{Noting, size};
 
-include!("replacing/recipe.rs");
+include!("../model/replacing/recipe.rs");
 
 mod ranked {
     use sentinel_list::RankedList as LinkedList;
 
-    include!("replacing/recipe.rs");
+    use super::*;
 
-    pub const REPLACE_ALL: fn(&mut LinkedList<u8>, &[u8], &[u8]) = replace_all;
+    include!("../model/replacing/recipe.rs");
+
+    pub const REPLACE_ALL: fn(&mut LinkedList<u8>, Bounds, &[u8], &[u8]) = replace_all;
 }
+
+type Bounds = (Bound<Handle>, Bound<Handle>);
 
 /// Every text of two letters that is up to `len` long.
 fn texts(len: usize) -> impl Iterator<Item = Vec<u32>> {
@@ -24,8 +29,18 @@ fn texts(len: usize) -> impl Iterator<Item = Vec<u32>> {
         .flat_map(|len| (0..1 << len).map(move |bits| (0..len).map(|at| bits >> at & 1).collect()))
 }
 
+fn naive_runs(mut entries: &[(Handle, &u32)], needle: &[u32]) -> Vec<RangeInclusive<Handle>> {
+    let mut runs = Vec::new();
+    while let Some(window @ [(first, _), ..]) = entries.get(..needle.len()) {
+        let is_match = window.iter().map(|(_, value)| *value).eq(needle);
+        runs.extend(is_match.then(|| *first..=window[window.len() - 1].0));
+        entries = &entries[if is_match { window.len() } else { 1 }..];
+    }
+    runs
+}
+
 #[test]
-fn a_search_finds_the_first_window_of_its_range_for_every_text_needle_and_pair_of_bounds() {
+fn a_search_finds_the_windows_of_its_range_for_every_text_needle_and_pair_of_bounds() {
     for text in texts(size(5, 1)) {
         let mut list = LinkedList::from_iter(text);
         let (stale, foreign) = (list.push_back(0), LinkedList::new().push_back(0));
@@ -43,6 +58,10 @@ fn a_search_finds_the_first_window_of_its_range_for_every_text_needle_and_pair_o
                     Some(run[0].0..=run[run.len() - 1].0)
                 });
                 assert_eq!(list.find_sequence_in(range, &needle), expected);
+
+                let expected = entries.as_deref().map(|entries| naive_runs(entries, &needle));
+                let runs = list.matches_in(range, &needle).map(Vec::from_iter);
+                assert_eq!(runs, expected.map_err(|error| *error));
             }
         }
     }
@@ -50,7 +69,9 @@ fn a_search_finds_the_first_window_of_its_range_for_every_text_needle_and_pair_o
 
 #[test]
 fn the_recipe_is_tested_as_the_guide_has_it() {
-    assert!(include_str!("../../docs/guide.md").contains(include_str!("replacing/recipe.rs")));
+    assert!(
+        include_str!("../../docs/guide.md").contains(include_str!("../model/replacing/recipe.rs"))
+    );
 }
 
 /// A text, a run to look for, and its replacement. Two letters make many matches that overlap.
@@ -60,30 +81,66 @@ fn random_cases() -> impl Iterator<Item = [String; 3]> {
     (0..size(5000, 10)).map(move |_| [0..20, 1..5, 0..5].map(&mut text))
 }
 
+/// Every way to write the positions `start..end` as a range of handles.
+fn spellings(list: &LinkedList<u8>, Range { start, end }: Range<usize>) -> Vec<Bounds> {
+    let before = |at: usize| at.checked_sub(1).and_then(|at| list.handle_at(at));
+    let starts =
+        [list.handle_at(start).map(Included), Some(before(start).map_or(Unbounded, Excluded))];
+    let ends = [before(end).map(Included), Some(list.handle_at(end).map_or(Unbounded, Excluded))];
+    let pairs =
+        starts.into_iter().flatten().flat_map(|a| ends.into_iter().flatten().map(move |b| (a, b)));
+    // An empty selection has no first or last element to include.
+    pairs.filter(|pair| start < end || !matches!(pair, (Included(_), Included(_)))).collect()
+}
+
+#[track_caller]
+fn assert_replaces_as_str_does([text, old, new]: [&str; 3], selection: Range<usize>) {
+    let mut expected = String::from(text);
+    expected.replace_range(selection.clone(), &text[selection.clone()].replace(old, new));
+    let original = LinkedList::from_iter(text.bytes());
+    for range in spellings(&original, selection) {
+        let (mut list, mut ranked) = (original.clone(), RankedList::from(original.clone()));
+        replace_all(&mut list, range, old.as_bytes(), new.as_bytes());
+        ranked::REPLACE_ALL(&mut ranked, range, old.as_bytes(), new.as_bytes());
+        assert_eq!(list, expected.as_bytes(), "{old} to {new} in {text}, within {range:?}");
+        assert_eq!(ranked, list);
+    }
+}
+
 #[test]
 fn the_recipe_agrees_with_str_replace() {
     let chosen = [["abb", "ab", "a"], ["aba", "a", "aa"], ["abab", "ab", ""], ["aaa", "aa", "b"]];
+    let mut rng = Rng::with_seed(2);
     for [text, old, new] in
         chosen.map(|case| case.map(String::from)).into_iter().chain(random_cases())
     {
-        let mut list = LinkedList::from_iter(text.bytes());
-        let mut ranked = RankedList::from_iter(text.bytes());
-        replace_all(&mut list, old.as_bytes(), new.as_bytes());
-        ranked::REPLACE_ALL(&mut ranked, old.as_bytes(), new.as_bytes());
-        assert_eq!(list, text.replace(&old, &new).as_bytes(), "{old} to {new} in {text}");
-        assert_eq!(ranked, list);
+        let start = rng.usize(..=text.len());
+        for selection in [0..text.len(), start..rng.usize(start..=text.len())] {
+            assert_replaces_as_str_does([&text, &old, &new], selection);
+        }
+    }
+}
+
+/// The selections start and end on a match, inside one, beside one, and between two adjacent ones.
+#[test]
+fn the_recipe_agrees_with_str_replace_wherever_the_selection_ends() {
+    let text = &"ab-ab-abab"[..size(10, 3)];
+    for (start, end) in (0..=text.len()).flat_map(|end| (0..=end).map(move |start| (start, end))) {
+        for new in ["", "abab"] {
+            assert_replaces_as_str_does([text, "ab", new], start..end);
+        }
     }
 }
 
 #[test]
 fn the_recipe_changes_nothing_if_it_looks_for_nothing() {
     let mut list = LinkedList::from([1, 2]);
-    replace_all(&mut list, &[], &[3]);
+    replace_all(&mut list, .., &[], &[3]);
     assert_eq!(list, [1, 2]);
 }
 
 #[test]
-fn the_recipe_makes_a_linear_number_of_comparisons() {
+fn replacing_every_run_makes_a_linear_number_of_comparisons() {
     #[derive(Clone)]
     struct Counted<'a>(usize, &'a Cell<usize>);
 
@@ -94,17 +151,29 @@ fn the_recipe_makes_a_linear_number_of_comparisons() {
         }
     }
 
-    let comparisons = |len: usize| {
+    type Replace = for<'a> fn(&mut LinkedList<Counted<'a>>, &[Counted<'a>], &[Counted<'a>]);
+    let by_the_recipe: Replace = |list, old, new| replace_all(list, .., old, new);
+    let by_searching_again: Replace = |list, old, new| {
+        let mut next = list.front_handle();
+        while let Some(run) = next.and_then(|start| list.find_sequence_in(start.., old).unwrap()) {
+            next = list.next_handle(*run.end());
+            new.iter()
+                .for_each(|value| _ = list.insert_before(*run.start(), value.clone()).unwrap());
+            list.drain(run).unwrap();
+        }
+    };
+    let comparisons = |len: usize, replace: Replace| {
         let count = Cell::new(0);
         let [old, new] = [[3, 4], [7, 7]].map(|run| run.map(|digit| Counted(digit, &count)));
         let mut list = LinkedList::from_iter((0..len).map(|at| Counted(at % 10, &count)));
-        replace_all(&mut list, &old, &new);
+        replace(&mut list, &old, &new);
         assert_eq!(list.iter().filter(|digit| digit.0 == 7).count(), len / 10 * 3);
         count.get()
     };
     // One for each element, and one for each search to prepare its needle.
     for len in [size(1000, 10), size(10_000, 100)] {
-        assert_eq!(comparisons(len), len + len / 10 + 1);
+        assert_eq!(comparisons(len, by_the_recipe), len + 1);
+        assert_eq!(comparisons(len, by_searching_again), len + len / 10 + 1);
     }
 }
 
@@ -138,4 +207,18 @@ fn a_search_compares_no_element_after_the_run() {
     let needle = [0; 3].map(|number| Noting(number, &last_compared));
     assert_eq!(list.find_sequence_in(from.., &needle), Ok(Some(from..=to)));
     assert_eq!(last_compared.get(), 4);
+}
+
+#[test]
+fn matches_are_found_one_at_a_time_and_stay_ended() {
+    let last_compared = Cell::new(0);
+    let list = LinkedList::from_iter((0..7).map(|number| Noting(10 + number, &last_compared)));
+    let needle = [0; 3].map(|number| Noting(number, &last_compared));
+    let mut runs = list.matches_in(.., &needle).unwrap();
+    assert_eq!(last_compared.get(), 0);
+    let mut next = || (runs.next().is_some(), last_compared.get());
+    assert_eq!(
+        [next(), next(), next(), next()],
+        [(true, 12), (true, 15), (false, 16), (false, 16)]
+    );
 }

@@ -183,4 +183,5 @@ fn sorting_and_searching_for_a_run_allocate_even_in_a_reserved_list() {
     list.extend([2, 1]);
     assert_ne!(measure(|| list.sort()).count_total, 0);
     assert_ne!(measure(|| assert!(list.find_sequence_in(.., &[1, 2]).is_ok())).count_total, 0);
+    assert_ne!(measure(|| assert!(list.matches_in(.., &[1, 2]).is_ok())).count_total, 0);
 }

@@ -4,6 +4,7 @@
 use std::cell::Cell;
 use std::fmt::Debug;
 use std::hash::Hash;
+use std::iter::FusedIterator;
 use std::marker::PhantomPinned;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::rc::Rc;
@@ -39,7 +40,9 @@ type Owning<'a, T> = IntoIter<T>;
 type Extracting<'a, T> = ExtractIf<'a, T, fn(&mut T) -> bool>;
 
 exclusive!(List Owning IterMut EntriesMut RangeMut Drain Extracting CursorMut);
-shared!(Iter Handles Entries Range RangeEntries Ring Cursor);
+shared!(Iter Handles Entries Range RangeEntries Matches Ring Cursor);
+assert_impl_all!(Matches<'static, u8>: FusedIterator);
+assert_not_impl_any!(Matches<'static, u8>: DoubleEndedIterator);
 assert_not_impl_any!(LinkedList<Rc<u8>>: Send, Sync);
 assert_not_impl_any!(Pool<Rc<u8>>: Send, Sync);
 assert_not_impl_any!(RankedList<Rc<u8>>: Send, Sync);

@@ -20,6 +20,7 @@ mod family;
 mod list;
 mod pool;
 mod ranked;
+mod replacing;
 mod saving;
 mod weighted;
 

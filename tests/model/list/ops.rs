@@ -85,6 +85,7 @@ pub const ALL: &[Op] = ops! {
     values::search: Keeps, Values;
     values::find_sequence: Keeps, Values;
     values::find_sequence_in: Keeps, Links;
+    values::matches_in: Keeps, Links;
     values::remove_value: Removes, Values;
     values::retain: Removes, Links;
     values::dedup: Removes, Values;

@@ -1,6 +1,7 @@
 //! Sorting, searching, filtering and comparing.
 
 use std::cmp::Ordering;
+use std::iter;
 use std::ops::{Range, RangeInclusive};
 use std::panic::{self, AssertUnwindSafe};
 use std::vec::Vec;
@@ -102,6 +103,20 @@ pub fn find_sequence_in(world: &mut World) {
     let (Mirror { list, model }, needle) = (&world.this, needle(Data::any));
     let expected = positions.and_then(|inner| inner).map(|at| first_run(model, at, &needle));
     assert_eq!(list.find_sequence_in(bounds, &items(&needle).collect::<Vec<_>>()), expected);
+}
+
+pub fn matches_in(world: &mut World) {
+    let (bounds, positions) = bounds::range(world.this.list.len(), || world.handle());
+    let (Mirror { list, model }, needle) = (&world.this, needle(Data::any));
+    let expected = positions.and_then(|inner| inner).map(|Range { start, end }| {
+        let run_from = |start| first_run(model, start..end, &needle);
+        let next = |run: &RangeInclusive<_>| run_from(list.index_of(*run.end())? + 1);
+        Vec::from_iter(iter::successors(run_from(start), next))
+    });
+    assert_eq!(
+        list.matches_in(bounds, &Vec::from_iter(items(&needle))).map(Vec::from_iter),
+        expected
+    );
 }
 
 pub fn remove_value(world: &mut World) {
