@@ -47,12 +47,16 @@ fn buffer<D>() -> Option<&'static str> {
         .find(|path| path.contains(MODULE) && path.ends_with("Deserializer"))
 }
 
-/// Whether `E` is the error of a format that never reads an id's text as an integer, as csv may. A
-/// buffer keeps the error type of the format that filled it.
+/// Whether `E` is the error of a format that never reads an id's text as an integer, as csv, config
+/// and figment may. A buffer keeps the error type of the format that filled it.
 #[inline]
 fn is_text<E>() -> bool {
-    let formats = ["serde_json", "toml", "toml_edit", "serde_norway", "serde_yaml", "ron"];
-    is_from(type_name::<E>(), &formats)
+    let json = ["serde_json", "json5", "simd_json", "sonic_rs"];
+    // From version 0.0.13, serde_yml's error is noyalib's.
+    let yaml =
+        ["serde_norway", "serde_yaml", "serde_yaml_ng", "serde_yml", "noyalib", "serde_saphyr"];
+    let name = type_name::<E>();
+    is_from(name, &json) || is_from(name, &yaml) || is_from(name, &["toml", "toml_edit", "ron"])
 }
 
 /// Whether `E` is the error of erased-serde, which typetag and serde-untagged use. It hides the

@@ -1,6 +1,10 @@
 //! What `docs/formats.md` says of the formats that work only in part.
 
+use std::fmt::Display;
+
+use config::{Config, Environment};
 use sentinel_list::{Handle, LinkedList, ShortHandle};
+use serde::de::DeserializeOwned;
 
 use crate::format::Field;
 use crate::format::Format::BsonBytes;
@@ -76,4 +80,22 @@ fn a_short_handle_survives_as_a_signed_integer_and_is_refused_as_a_float() {
     let column: Field<Vec<i64>> = BsonBytes.load(&stored).unwrap();
     let resolve = |bits| list.resolve(ShortHandle::from_bits(bits as u64)?);
     assert!(column.value.into_iter().map(resolve).eq(list.handles().map(Some)));
+}
+
+#[test]
+fn config_rounds_a_large_short_handle_if_it_parses_the_environment() {
+    fn through_environment<I: Display + DeserializeOwned>(id: I, parsing: bool) -> I {
+        let variables = [("VALUE".into(), id.to_string())].into();
+        let environment = Environment::default().source(Some(variables)).try_parsing(parsing);
+        let config = Config::builder().add_source(environment).build().unwrap();
+        config.try_deserialize::<Field<I>>().unwrap().value
+    }
+
+    let [fits, too_large] =
+        [(1 << 63) - 1, (1 << 63) + 1].map(|bits| ShortHandle::from_bits(bits).unwrap());
+    assert_eq!(through_environment(fits, true), fits);
+    assert_ne!(through_environment(too_large, true), too_large);
+    assert_eq!(through_environment(too_large, false), too_large);
+    let handle = LinkedList::new().push_back(());
+    assert_eq!(through_environment(handle, true), handle);
 }

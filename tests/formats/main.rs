@@ -4,6 +4,7 @@ mod buffers;
 mod format;
 mod limits;
 mod mix_ups;
+mod other_crates;
 mod other_data;
 mod places;
 mod recovery;

@@ -1,0 +1,56 @@
+//! The other crates for JSON and YAML keep small numbers as data, as serde_json does.
+
+use sentinel_list::{LinkedList, ShortHandle};
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Id {
+    id: ShortHandle,
+}
+
+/// The id's own buffer is given away, so only the format can tell that a small number is no id.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[serde(untagged)]
+enum Either {
+    Element {
+        #[serde(flatten)]
+        id: Id,
+    },
+    Row {
+        id: u32,
+    },
+}
+
+fn assert_tells_numbers_from_ids(save: fn(&Either) -> String, load: fn(&str) -> Either) {
+    for id in [7, u32::MAX] {
+        assert_eq!(load(&format!(r#"{{"id": {id}}}"#)), Either::Row { id });
+    }
+    let list = LinkedList::from_iter(0..100);
+    let at_limits = [1, 7, u32::MAX.into(), 1 << 32, 1 << 63, u64::MAX].map(ShortHandle::from_bits);
+    for id in list.handles().map(|handle| handle.short()).chain(at_limits.map(Option::unwrap)) {
+        let element = Either::Element { id: Id { id } };
+        assert_eq!(load(&format!(r#"{{"id": "{id}"}}"#)), element);
+        assert_eq!(load(&save(&element)), element);
+    }
+}
+
+macro_rules! test_crates {
+    ($($format:ident: $load:expr,)*) => {$(
+        #[test]
+        fn $format() {
+            let save = |value: &Either| $format::to_string(value).unwrap();
+            assert_tells_numbers_from_ids(save, |text| $load(text).unwrap());
+        }
+    )*};
+}
+
+test_crates! {
+    serde_json: serde_json::from_str,
+    json5: json5::from_str,
+    simd_json: |text: &str| simd_json::from_reader(text.as_bytes()),
+    sonic_rs: sonic_rs::from_str,
+    serde_yaml: serde_yaml::from_str,
+    serde_yml: serde_yml::from_str,
+    serde_yaml_ng: serde_yaml_ng::from_str,
+    serde_saphyr: serde_saphyr::from_str,
+}
