@@ -11,7 +11,7 @@ use std::{env, fs, process::Command, time::Instant};
 use anyhow::{Result, ensure};
 
 use crate::row::Table;
-use figures::median;
+use figures::{median, spread};
 use results::Line;
 
 pub const USAGE: &str = "usage: cargo bench-page RUN [FILTER]..., cargo bench-report RUN [OTHER]";
@@ -51,6 +51,8 @@ pub fn write(tables: &[Table], run: &str) -> Result<()> {
     fs::write(folder.join("page.md"), &page)?;
     chart::draw(&page, &folder.join("ratios.svg"))?;
     eprintln!("Wrote complete.md, page.md and ratios.svg in {}", folder.display());
+    let ratios = lines.iter().flat_map(|line| &line.ratios).map(|&(_, ratio)| ratio);
+    eprintln!("The spread is {:.2}.", spread(ratios));
     Ok(())
 }
 

@@ -56,6 +56,13 @@ impl fmt::Display for Ratio {
     }
 }
 
+/// How noisy a run was: the median, over its ratios, of the highest pass divided by the lowest.
+pub fn spread(ratios: impl Iterator<Item = Ratio>) -> f64 {
+    median(&mut Vec::from_iter(
+        ratios.map(|Ratio { range: [lowest, highest], .. }| highest / lowest),
+    ))
+}
+
 /// Leaves the figures sorted.
 pub fn median(figures: &mut [f64]) -> f64 {
     figures.sort_by(f64::total_cmp);
@@ -82,6 +89,7 @@ pub fn with_commas(number: usize) -> String {
 pub fn run_tests() {
     a_ratio_is_the_median_of_the_ratios_within_each_pass();
     a_ratio_is_level_within_a_tenth_of_one_or_when_the_passes_disagree();
+    the_spread_is_the_median_of_the_highest_pass_over_the_lowest();
     a_figure_has_two_digits();
     println!("The report's tests passed.");
 }
@@ -100,6 +108,11 @@ fn a_ratio_is_level_within_a_tenth_of_one_or_when_the_passes_disagree() {
     assert_eq!(format!("{disputed:#}"), "level 0.50 (0.50–1.2)");
     assert_eq!(disputed.published().to_string(), "**0.50**");
     assert_eq!(Ratio::of(&[2.0, 0.99, 2.0], &[1.0; 3]).published().to_string(), "level");
+}
+
+fn the_spread_is_the_median_of_the_highest_pass_over_the_lowest() {
+    let ratios = [[9.0, 9.0], [0.75, 0.5], [1.0, 4.0]].map(|times| Ratio::of(&times, &[1.0; 2]));
+    assert_eq!(spread(ratios.into_iter()), 1.5);
 }
 
 fn a_figure_has_two_digits() {
