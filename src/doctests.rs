@@ -21,6 +21,27 @@ struct Readme;
 /// ```
 struct OnlyASharedIteratorCanShortenALifetime;
 
+macro_rules! invariant_drains {
+    ($($name:ident: $drain:literal,)*) => {$(
+        #[doc = concat!("```compile_fail\nuse ", $drain, ";")]
+        /// fn shorten<'a>(drain: Drain<'a, &'static str>) -> Drain<'a, &'a str> { drain }
+        /// ```
+        ///
+        #[doc = concat!("```\nuse ", $drain, ";")]
+        /// fn keep<'a>(drain: Drain<'a, &'a str>) -> Drain<'a, &'a str> { drain }
+        /// fn shorten<'a>(drain: std::vec::Drain<'a, &'static str>) -> std::vec::Drain<'a, &'a str> { drain }
+        /// ```
+        struct $name;
+    )*};
+}
+
+invariant_drains! {
+    AListsDrainIsInvariant: "sentinel_list::Drain",
+    APoolsDrainIsInvariant: "sentinel_list::pool::Drain",
+    ARankedListsDrainIsInvariant: "sentinel_list::ranked::Drain",
+    AWeightedListsDrainIsInvariant: "sentinel_list::weighted::Drain",
+}
+
 /// ```compile_fail,E0277
 /// let list = sentinel_list::LinkedList::from([std::cell::Cell::new(1)]);
 /// std::thread::scope(|scope| _ = scope.spawn(|| list.len()));

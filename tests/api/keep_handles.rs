@@ -361,7 +361,6 @@ fn a_claimed_length_or_slot_drives_no_large_allocation() {
 }
 
 #[test]
-#[cfg_attr(miri, ignore = "too large")]
 fn a_loaded_pool_of_many_lists_can_be_cloned_and_grown() {
     let mut pool = Pool::<u8>::new();
     let ids = Vec::from_iter((0..size(60_001, 101)).map(|_| pool.new_list()));
