@@ -51,12 +51,22 @@ fn buffer<D>() -> Option<&'static str> {
 /// and figment may. A buffer keeps the error type of the format that filled it.
 #[inline]
 fn is_text<E>() -> bool {
-    let json = ["serde_json", "json5", "simd_json", "sonic_rs"];
-    // From version 0.0.13, serde_yml's error is noyalib's.
-    let yaml =
-        ["serde_norway", "serde_yaml", "serde_yaml_ng", "serde_yml", "noyalib", "serde_saphyr"];
-    let name = type_name::<E>();
-    is_from(name, &json) || is_from(name, &yaml) || is_from(name, &["toml", "toml_edit", "ron"])
+    let formats = [
+        "serde_json",
+        "json5",
+        "simd_json",
+        "sonic_rs",
+        "serde_norway",
+        "serde_yaml",
+        "serde_yaml_ng",
+        "serde_yml",
+        "noyalib", // serde_yml's error, from its version 0.0.13
+        "serde_saphyr",
+        "toml",
+        "toml_edit",
+        "ron",
+    ];
+    is_from(type_name::<E>(), &formats)
 }
 
 /// Whether `E` is the error of erased-serde, which typetag and serde-untagged use. It hides the
