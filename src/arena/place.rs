@@ -51,7 +51,7 @@ impl Run {
     }
 }
 
-/// Two nodes that follow each other, so that a run can go between them. `prev` is never a trailer.
+/// The nodes on either side of a run, or of the place where one can go. `prev` is never a trailer.
 #[derive(Clone, Copy)]
 pub(crate) struct Neighbours {
     pub(super) prev: Link,

@@ -6,8 +6,8 @@ use super::link::Anchor;
 use crate::arena::access::Bounds;
 use crate::arena::handles::Handle;
 use crate::arena::key::{Key, Link};
-use crate::arena::place::{Gap, Run, Side};
-use crate::arena::storage::{Arena, Layout};
+use crate::arena::place::{Gap, Neighbours, Run, Side};
+use crate::arena::storage::{Arena, Layout, Node};
 use crate::error::HandleError;
 
 impl<T, L: Layout> Arena<T, L> {
@@ -69,16 +69,32 @@ impl<T, L: Layout> Arena<T, L> {
 
     #[inline]
     pub(crate) fn remove(&mut self, key: Key) -> T {
-        // SAFETY: `element` returns an element of a chain.
-        unsafe { self.remove_node(self.element(key)) }
+        let link = self.element(key);
+        // SAFETY: `element` returns an element of a chain, whose node names its neighbours and owner.
+        unsafe {
+            let &Node { owner, prev, next, .. } = self.node(link);
+            self.remove_node(link, Neighbours { prev, next }, owner)
+        }
     }
 
-    /// Removes a list's first or last element.
+    /// Removes a list's first or last element. Every caller's `end` is settled at compile time.
     #[inline]
     pub(crate) fn pop(&mut self, list: L::List, end: Side) -> Option<T> {
-        let key = self.end(list, end)?;
-        // SAFETY: `end` has just read this element from its chain.
-        Some(unsafe { self.remove_node(key.link()) })
+        let chain = self.layout.chain(list);
+        let (near, far) = (chain.sentinel(end), chain.sentinel(end.opposite()));
+        // SAFETY: the sentinels are live, and so are the links that lead from them. No two live links
+        // share a slot, so the node beside `near` is either `far` or an element of this chain.
+        unsafe {
+            let link = self.node(near).toward(end.opposite());
+            if link.slot() == far.slot() {
+                return None;
+            }
+            let between = match end {
+                Side::Front => Neighbours { prev: near, next: self.node(link).next },
+                Side::Back => Neighbours { prev: self.node(link).prev, next: near },
+            };
+            Some(self.remove_node(link, between, L::owner(chain)))
+        }
     }
 
     /// Moves an element into `gap`. A gap beside the element itself leaves it in place.

@@ -45,7 +45,7 @@ impl<T, L: Layout> Arena<T, L> {
     ///
     /// # Safety
     ///
-    /// `run` is in a chain, and the caller goes on to link or release it.
+    /// `run` is in a chain, and the caller goes on to link it.
     #[inline]
     unsafe fn unlink(&mut self, run: Run) {
         // SAFETY: the run's ends are live, and so are the links that they store.
@@ -139,17 +139,23 @@ impl<T, L: Layout> Arena<T, L> {
         }
     }
 
-    /// Unlinks an element, frees its slot and returns its value.
+    /// Unlinks an element, frees its slot and returns its value. The caller names the neighbours and
+    /// the owner, because a pop knows two of the three without reading them from the node.
     ///
     /// # Safety
     ///
-    /// `link` is an element of a chain.
+    /// `link` is an element of the chain of `owner`, and `between` names the nodes on either side of it.
     #[inline]
-    pub(super) unsafe fn remove_node(&mut self, link: Link) -> T {
-        // SAFETY: an element holds a value, which is read once because its slot is freed next.
+    pub(super) unsafe fn remove_node(
+        &mut self,
+        link: Link,
+        between: Neighbours,
+        owner: L::Owner,
+    ) -> T {
+        // SAFETY: the join closes the chain without the element. Its value is read once, because its
+        // slot is freed next.
         unsafe {
-            let owner = self.node(link).owner;
-            self.unlink(Run::single(link));
+            self.join(between.prev, between.next);
             L::recount(&mut self.parts_mut().nodes, owner, -1);
             let value = self.node(link).value.assume_init_read();
             self.release(link);
