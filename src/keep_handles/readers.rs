@@ -13,13 +13,35 @@ use core::any::type_name;
 
 use serde::Deserializer;
 
+/// The crates whose formats never read an id's text as an integer, as csv, config and figment may. Each
+/// is known by its error type, which a buffer keeps from the format that filled it.
+///
+/// Add no name to this list or to the next, and move none. The names decide which integers count as an
+/// id, and each change to them has broken a case that worked.
+const TEXT_FORMATS: [&str; 6] =
+    ["serde_json", "serde_norway", "serde_yaml", "toml", "toml_edit", "ron"];
+
+/// More such crates. They refuse small integers too, but releases have loaded an id's other integers
+/// from them through any crate's buffer, so [`may_replay_integers`] must not count them.
+const LENIENT_TEXT_FORMATS: [&str; 7] = [
+    "json5",
+    "simd_json",
+    "sonic_rs",
+    "serde_yaml_ng",
+    "serde_yml",
+    "noyalib", // serde_yml's error, from its version 0.0.13
+    "serde_saphyr",
+];
+
 /// Whether `D` may hold an id's integers although it calls itself human-readable.
 #[inline]
 pub(super) fn may_replay_integers<'de, D: Deserializer<'de>>() -> bool {
     match buffer::<D>() {
         // An id can only be text in a text format. But releases have loaded its integers from the
         // buffers of serde and serde_with, so files may rely on that.
-        Some(path) if is_text::<D::Error>() => is_from(path, &["serde", "serde_with"]),
+        Some(path) if is_from(type_name::<D::Error>(), &TEXT_FORMATS) => {
+            is_from(path, &["serde", "serde_with"])
+        }
         Some(_) => true,
         None => is_erased::<D::Error>(),
     }
@@ -28,7 +50,9 @@ pub(super) fn may_replay_integers<'de, D: Deserializer<'de>>() -> bool {
 /// Whether small integers in `D` are more likely to be other data than an id. Refusing them can lose
 /// a real id, so a reader that is not known here gets the benefit of the doubt.
 pub(super) fn holds_other_integers<'de, D: Deserializer<'de>>(is_human_readable: bool) -> bool {
-    is_text::<D::Error>()
+    let error = type_name::<D::Error>();
+    is_from(error, &TEXT_FORMATS)
+        || is_from(error, &LENIENT_TEXT_FORMATS)
         || match buffer::<D>() {
             // A buffer is lent when its owner may go on to try another type, and otherwise given away.
             Some(path) => path.ends_with("::ContentRefDeserializer"),
@@ -45,28 +69,6 @@ fn buffer<D>() -> Option<&'static str> {
     let name = Some(type_name::<D>()).filter(|name| name.contains(MODULE))?;
     name.split(['<', '>', ',', ' ', '&', '(', ')'])
         .find(|path| path.contains(MODULE) && path.ends_with("Deserializer"))
-}
-
-/// Whether `E` is the error of a format that never reads an id's text as an integer, as csv, config
-/// and figment may. A buffer keeps the error type of the format that filled it.
-#[inline]
-fn is_text<E>() -> bool {
-    let formats = [
-        "serde_json",
-        "json5",
-        "simd_json",
-        "sonic_rs",
-        "serde_norway",
-        "serde_yaml",
-        "serde_yaml_ng",
-        "serde_yml",
-        "noyalib", // serde_yml's error, from its version 0.0.13
-        "serde_saphyr",
-        "toml",
-        "toml_edit",
-        "ron",
-    ];
-    is_from(type_name::<E>(), &formats)
 }
 
 /// Whether `E` is the error of erased-serde, which typetag and serde-untagged use. It hides the
