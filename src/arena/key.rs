@@ -13,8 +13,8 @@ pub(super) const RESERVED_SLOTS: usize = SENTINELS + 1;
 /// is odd.
 ///
 /// slotmap puts the slot's number in the low half and its version in the high half. It does not
-/// promise to, so each new arena checks that its sentinels get the keys below. The alignment of 4
-/// lets a small value share a word with the slot's version: a `char` takes 24 bytes, not 32.
+/// promise to, so [`check_key_layout`] is shown the sentinels of each arena that is made or loaded. The
+/// alignment of 4 lets a small value share a word with the slot's version: a `char` takes 24 bytes, not 32.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
 #[repr(C, packed(4))]
 pub(crate) struct Link(u64);
@@ -47,6 +47,17 @@ impl Link {
     pub(super) fn key(self) -> Option<Key> {
         (self.slot() > Self::TRAILER.slot()).then_some(Key(self.0))
     }
+}
+
+/// Panics unless a slot map's first two keys are [`Link::HEADER`] and [`Link::TRAILER`]. Every slot map
+/// that is not a clone must pass this before one of its links is followed.
+#[inline]
+pub(super) fn check_key_layout(keys: impl Iterator<Item = DefaultKey>) {
+    let mut keys = keys.map(Link::from);
+    assert!(
+        keys.next() == Some(Link::HEADER) && keys.next() == Some(Link::TRAILER),
+        "this version of slotmap lays out its keys in a way that sentinel-list does not know"
+    );
 }
 
 impl From<DefaultKey> for Link {
@@ -132,5 +143,17 @@ impl Key {
 impl fmt::Debug for Key {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}v{}", self.slot(), self.version())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    #[should_panic = "slotmap lays out its keys in a way that sentinel-list does not know"]
+    fn keys_whose_halves_are_swapped_are_refused() {
+        let swapped = |link: Link| Link(link.0.rotate_left(u32::BITS)).into();
+        check_key_layout([Link::HEADER, Link::TRAILER].into_iter().map(swapped));
     }
 }

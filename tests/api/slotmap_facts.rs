@@ -49,6 +49,19 @@ fn scans_go_in_slot_order_and_no_slot_number_exceeds_the_capacity() {
 }
 
 #[test]
+fn scans_rise_after_slots_are_reused_and_a_clone_has_the_same_keys_and_length() {
+    let mut map = SlotMap::new();
+    let keys = [(); 5].map(|()| map.insert(()));
+    [1, 3, 0].into_iter().for_each(|at| map.remove(keys[at]).unwrap());
+    map.detach(keys[2]);
+    (0..2).for_each(|_| _ = map.insert(()));
+    for map in [map.clone(), map] {
+        assert_eq!(map.len(), 3);
+        assert!(map.iter().map(|(key, ())| version_and_slot(key)).eq([(3, 1), (3, 4), (1, 5)]));
+    }
+}
+
+#[test]
 fn reserving_counts_a_detached_slot_as_free_and_new_slots_are_numbered_in_turn() {
     let mut map = SlotMap::with_capacity(1);
     let key = map.insert(());

@@ -5,7 +5,7 @@ use core::mem::ManuallyDrop;
 
 use super::slot_map;
 use super::table::{LoadError, SlotTable};
-use crate::arena::key::{Link, RESERVED_SLOTS, SENTINELS};
+use crate::arena::key::{Link, RESERVED_SLOTS, SENTINELS, check_key_layout};
 use crate::arena::pool::{Directory, ListSlot};
 use crate::arena::storage::{Arena, Chain, Layout, OneList, Parts};
 
@@ -64,6 +64,7 @@ impl<T, L: Layout> Parts<T, L> {
         let versions = reserved.into_iter().chain(table.slots.iter().map(|(version, _)| *version));
         let nodes = slot_map::with_versions(RESERVED_SLOTS + table.slots.len(), versions);
         let nodes = nodes.ok_or(LoadError::TooLarge)?;
+        check_key_layout(nodes.keys());
         Ok(Self { nodes, retired: 0, issuer: table.issuer()?, layout })
     }
 }

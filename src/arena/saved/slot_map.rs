@@ -17,8 +17,9 @@ pub(super) fn with_versions<T, L: Layout>(
     count: usize,
     versions: impl Iterator<Item = u32>,
 ) -> Option<Nodes<T, L>> {
-    // serde trusts a hint up to a mebibyte, and the vector then doubles. Starting from this, the
-    // doubling ends just above the count, and not at up to twice it.
+    // A recent serde trusts a hint up to a mebibyte, and the vector then doubles. Starting from this,
+    // the doubling ends just above the count, and not at up to twice it. The oldest serde that we allow
+    // trusts only 4,096 items, so with it the vector can still end at up to twice the count.
     let mut hint = count;
     while hint > 1 && hint > (1 << 20) / size_of::<(Node<T, L>, u32)>() {
         hint = hint.div_ceil(2);

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::{Arena, Layout, Node, Nodes, OneList, Parts};
 use crate::arena::handles::Issuer;
-use crate::arena::key::{Link, RESERVED_SLOTS, SENTINELS};
+use crate::arena::key::{Link, RESERVED_SLOTS, SENTINELS, check_key_layout};
 use crate::arena::place::Neighbours;
 
 /// The elements that a list makes room for at its first push: what doubling would give it.
@@ -73,13 +73,9 @@ impl<T, L: Layout> Arena<T, L> {
     #[inline]
     fn first_chain(capacity: usize) -> Nodes<T, L> {
         let mut nodes = Nodes::with_capacity(capacity + SENTINELS);
-        let mut add =
+        let add =
             |other| nodes.insert(Node::blank(Neighbours { prev: other, next: other }, L::NOBODY));
-        assert!(
-            Link::from(add(Link::TRAILER)) == Link::HEADER
-                && Link::from(add(Link::HEADER)) == Link::TRAILER,
-            "this version of slotmap lays out its keys in a way that sentinel-list does not know"
-        );
+        check_key_layout([Link::TRAILER, Link::HEADER].into_iter().map(add));
         nodes
     }
 
