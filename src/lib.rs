@@ -55,10 +55,9 @@
 //! | Memory | `reserve`, `try_reserve`, `compact` |
 //!
 //! In a pool, a method that works on one list is on the [`pool::List`] that you reach as `pool[id]`.
-//! That includes `drain`. The other methods that take a handle are on the [`Pool`] itself, whose
-//! `move_range_before` and `move_range_after` take only a range of the form `a..=b`. A [`WeightedList`]
-//! takes a weight after each value that you insert, and returns the weight with each value that you
-//! remove.
+//! That includes `drain`. The other methods that take a handle are on the [`Pool`] itself, which moves
+//! only a range of the form `a..=b`. A [`WeightedList`] takes a weight after each value that you insert,
+//! and returns the weight with each value that you remove.
 //!
 //! Only some types have these:
 //!
@@ -67,6 +66,7 @@
 //! | `range`, `range_entries`, `range_mut`, `ring`, `find_sequence`, `find_sequence_in`, `matches_in` | Yes | No | Yes | Yes |
 //! | `get_at`, `list[5]`, `insert_at`, `index_of`, `binary_search` | In *O*(*n*) | No | Yes | Yes |
 //! | `compare_positions`, `move_to_index`, `move_to_sorted`, `drain_by_index` | No | No | Yes | Yes |
+//! | `move_range_to_front`, `move_range_to_back` | No | Yes | No | No |
 //! | `move_range_to_index`, `entries_by_index_mut` | No | No | Yes | No |
 //! | `set_weight`, `offset_of`, `at_offset`, `overlapping` | No | No | No | Yes |
 //! | `cursor_mut`, `entries_mut`, `insert_after_with`, `extract_if`, `rotate_to`, `append`, `split_off` | Yes | Yes | In `edit` | No |

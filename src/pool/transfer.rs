@@ -154,6 +154,64 @@ impl<T> Pool<T> {
         self.move_range(range, target, Side::Back)
     }
 
+    /// Moves a range of elements to the front of `list`, which may be empty or may be the list that
+    /// holds the range. A range that is already there stays where it is. *O*(*k*) for *k* elements.
+    ///
+    /// # Errors
+    ///
+    /// Fails if a handle or the id is stale or foreign, if the range's ends are
+    /// [in different lists](HandleError::DifferentLists), or if the range is
+    /// [reversed](HandleError::ReversedRange).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let (a, b) = (pool.new_list(), pool.new_list());
+    /// let [one, two, three] = [1, 2, 3].map(|value| pool[a].push_back(value));
+    /// pool.move_range_to_front(one..=two, b)?; // into an empty list
+    /// pool.move_range_to_front(three..=three, b)?;
+    /// assert_eq!(pool[b], [3, 1, 2]);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn move_range_to_front(
+        &mut self,
+        range: RangeInclusive<Handle>,
+        list: ListId,
+    ) -> Result<(), HandleError> {
+        self.move_range_to_end(range, list, Side::Front)
+    }
+
+    /// Moves a range of elements to the back of `list`, which may be empty or may be the list that
+    /// holds the range. A range that is already there stays where it is. *O*(*k*) for *k* elements.
+    ///
+    /// # Errors
+    ///
+    /// Fails if a handle or the id is stale or foreign, if the range's ends are
+    /// [in different lists](HandleError::DifferentLists), or if the range is
+    /// [reversed](HandleError::ReversedRange).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::new();
+    /// let (a, b) = (pool.new_list(), pool.new_list());
+    /// let [one, two, three] = [1, 2, 3].map(|value| pool[a].push_back(value));
+    /// pool.move_range_to_back(one..=two, b)?; // into an empty list
+    /// pool.move_range_to_back(three..=three, b)?;
+    /// assert_eq!(pool[b], [1, 2, 3]);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    pub fn move_range_to_back(
+        &mut self,
+        range: RangeInclusive<Handle>,
+        list: ListId,
+    ) -> Result<(), HandleError> {
+        self.move_range_to_end(range, list, Side::Back)
+    }
+
     fn move_range(
         &mut self,
         range: RangeInclusive<Handle>,
@@ -163,5 +221,19 @@ impl<T> Pool<T> {
         let (first, last) = (self.arena.key(*range.start())?, self.arena.key(*range.end())?);
         let (list, target) = (self.arena.list_of(first), self.arena.key(target)?);
         self.arena.move_range(list, (Included(first), Included(last)), target, side)
+    }
+
+    fn move_range_to_end(
+        &mut self,
+        range: RangeInclusive<Handle>,
+        list: ListId,
+        end: Side,
+    ) -> Result<(), HandleError> {
+        let from = self.arena.list_of(self.arena.key(*range.start())?);
+        let (bounds, to) = (self.arena.bounds(range)?, self.slot(list)?);
+        // The arena panics on a bad range. Returning an error there would slow each append and split.
+        self.arena.range_ends(from, bounds)?;
+        self.arena.move_range_to_end(from, bounds, to, end);
+        Ok(())
     }
 }

@@ -6,7 +6,7 @@ use std::hint::black_box;
 use std::{iter, mem, ptr};
 
 use allocation_counter::measure;
-use sentinel_list::HandleError::{DifferentLists, Foreign, Stale, StaleList};
+use sentinel_list::HandleError::{DifferentLists, Foreign, ReversedRange, Stale, StaleList};
 use sentinel_list::{LinkedList, ListId, Pool, Style, pool};
 
 use crate::support::{Fragile, Noting, forge, panic_message, rest, size, unmixed};
@@ -39,6 +39,36 @@ fn indexing_panics_with_the_cause() {
     assert_eq!(pool[kept], [1]);
     assert!(StaleList.to_string().contains("its list has left the pool"));
     assert!(DifferentLists.to_string().contains("different lists"));
+}
+
+#[test]
+fn moving_a_range_to_an_end_names_each_fault_and_changes_nothing() {
+    let (mut pool, [list, other, removed]) = pool_of([vec![1, 2], vec![3], vec![4]]);
+    let (foreign_pool, [foreign_list]) = pool_of([vec![1]]);
+    let [one, three, stale] = [list, other, removed].map(|id| pool[id].front_handle().unwrap());
+    let two = pool[list].back_handle().unwrap();
+    let foreign = foreign_pool[foreign_list].front_handle().unwrap();
+    pool.remove_list(removed).unwrap();
+    let before = pool.clone();
+    for move_range in [Pool::move_range_to_front, Pool::move_range_to_back] {
+        for (range, reason) in [
+            (stale..=two, Stale),
+            (one..=stale, Stale),
+            (foreign..=two, Foreign),
+            (one..=foreign, Foreign),
+            (one..=three, DifferentLists),
+            (two..=one, ReversedRange),
+        ] {
+            assert_eq!(move_range(&mut pool, range.clone(), other), Err(reason));
+            assert_eq!(pool.move_range_after(range, three), Err(reason));
+        }
+        for (id, reason) in [(removed, StaleList), (foreign_list, Foreign)] {
+            assert_eq!(move_range(&mut pool, one..=two, id), Err(reason));
+            assert_eq!(pool.move_to_back(one, id), Err(reason));
+        }
+        assert_eq!(move_range(&mut pool, one..=two, list), Ok(()));
+        assert_eq!(pool, before);
+    }
 }
 
 /// The list's elements have the slots and versions of the pool's sentinels.

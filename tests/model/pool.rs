@@ -36,6 +36,7 @@ const OPS: &[Op<World>] = named![
     across::splice,
     across::split_off,
     across::move_range,
+    across::move_range_to_end,
     within::push,
     within::pop,
     within::clear,

@@ -284,6 +284,8 @@ impl Subject for Pool<u64> {
             self.rotate_to(handle),
             self.move_range_before(range, handle),
             self.move_range_after(range, handle),
+            self.move_range_to_front(range, id),
+            self.move_range_to_back(range, id),
             self.move_list_before(id, other),
             (self.lists().len() < LISTS).then(|| self.new_list()),
             self[id].is_empty().then(|| self.remove_list(id)),

@@ -4,6 +4,7 @@ use std::boxed::Box;
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::mem;
+use std::ops::RangeInclusive;
 use std::vec::Vec;
 
 use super::mirror::World;
@@ -285,19 +286,27 @@ pub fn split_off(World { pool, model }: &mut World) {
     }
 }
 
+/// The list and the positions from one element to another, each given as its list and its position.
+fn range_between(
+    (list, start): (usize, usize),
+    (end_list, end): (usize, usize),
+) -> Result<(usize, RangeInclusive<usize>), HandleError> {
+    if list != end_list {
+        return Err(HandleError::DifferentLists);
+    }
+    (start <= end).then_some((list, start..=end)).ok_or(HandleError::ReversedRange)
+}
+
 pub fn move_range(World { pool, model }: &mut World) {
     let [(first, start), (last, end), (target, to)] = [(); 3].map(|()| model.handle());
     let after = flip();
     let mut expected = || {
-        let ((list, start), (end_list, end), (to_list, to)) = (start?, end?, to?);
-        if list != end_list {
-            return Err(HandleError::DifferentLists);
-        } else if start > end {
-            return Err(HandleError::ReversedRange);
-        } else if list == to_list && (start..=end).contains(&to) {
+        let (start, end, (to_list, to)) = (start?, end?, to?);
+        let (list, range) = range_between(start, end)?;
+        if list == to_list && range.contains(&to) {
             return Err(HandleError::TargetInRange);
         }
-        let moved: Vec<_> = model.list(list).drain(start..=end).collect();
+        let moved: Vec<_> = model.list(list).drain(range).collect();
         let at = model.find(target)?.1 + usize::from(after);
         model.list(to_list).splice(at..at, moved);
         Ok(())
@@ -305,6 +314,24 @@ pub fn move_range(World { pool, model }: &mut World) {
     let result = match after {
         true => pool.move_range_after(first..=last, target),
         false => pool.move_range_before(first..=last, target),
+    };
+    assert_eq!(result, expected());
+}
+
+pub fn move_range_to_end(World { pool, model }: &mut World) {
+    let [(first, start), (last, end)] = [(); 2].map(|()| model.handle());
+    let ((id, to), back) = (model.id(), flip());
+    let mut expected = || {
+        let (start, end, to) = (start?, end?, to?);
+        let (list, range) = range_between(start, end)?;
+        let moved: Vec<_> = model.list(list).drain(range).collect();
+        let at = if back { model.list(to).len() } else { 0 };
+        model.list(to).splice(at..at, moved);
+        Ok(())
+    };
+    let result = match back {
+        true => pool.move_range_to_back(first..=last, id),
+        false => pool.move_range_to_front(first..=last, id),
     };
     assert_eq!(result, expected());
 }

@@ -51,3 +51,19 @@ fn a_list_among_many_other_elements_is_walked_in_the_same_steps_however_many_the
         );
     }
 }
+
+#[test]
+fn moving_a_range_to_an_end_takes_the_same_steps_however_long_the_lists_are() {
+    let steps_beside = |others: usize| {
+        let mut pool = Pool::new();
+        let [from, to] = [(); 2].map(|()| pool.new_list());
+        let handles = Vec::from_iter((0..LEN + 2 * others).map(|at| pool[from].push_back(at)));
+        pool[to].extend(0..others);
+        let range = || handles[others]..=handles[others + LEN - 1];
+        let there = steps(|| pool.move_range_to_front(range(), to).unwrap());
+        [there, steps(|| pool.move_range_to_back(range(), from).unwrap())]
+    };
+    let [few, many] = [2 * LEN, if cfg!(miri) { 3 * LEN } else { 10_000 }].map(steps_beside);
+    assert_eq!(few, many);
+    assert!(few.iter().all(|steps| (LEN..=20 * LEN).contains(steps)), "{few:?}");
+}
