@@ -49,7 +49,8 @@ use crate::{Handle, HandleError};
 /// mixed in memory, so a walk misses the cache more often until you [compact](Self::compact) the pool.
 ///
 /// The storage grows like a `Vec`, so the cost of adding an element or a list is amortised, and growing
-/// moves the values of all the lists. A `u64` element takes 40 bytes, and an empty list takes 124 bytes.
+/// moves the values of all the lists. A `u64` element takes 40 bytes. An empty list takes as much as two
+/// elements, plus 44 bytes: that is 124 bytes in a `Pool<u64>`, and 612 in a `Pool<[u8; 256]>`.
 ///
 /// A handle is *stale* once its element has been removed, and *foreign* if it comes from another
 /// pool or from a `LinkedList`. With such a handle, a look-up or a removal returns `None`, other

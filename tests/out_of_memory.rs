@@ -196,6 +196,19 @@ macro_rules! indexed_list {
                 assert!(!allocates(|list| list.reserve(0)));
                 assert!(!allocates(|list| list.try_reserve(0).unwrap()));
             }
+
+            pub fn tables_that_grew_before_a_refusal_keep_their_memory_until_compact() {
+                let slots = kept_by(|| LinkedList::<u64>::with_capacity(10_000)).1;
+                let all = kept_by(|| <$list>::with_capacity(10_000)).1;
+                let mut list = <$list>::half_full(10);
+                list.compact();
+                let compact = HEAP.allocated();
+                let free = usize::midpoint(slots, all);
+                assert!(panic_with_free_bytes(free, || list.reserve(9995)).is_some());
+                assert!(HEAP.allocated() - compact > slots + 10_000);
+                list.compact();
+                assert_eq!(HEAP.allocated(), compact);
+            }
         }
     };
 }
@@ -234,6 +247,8 @@ const TESTS: &[(&str, fn())] = named![
     weighted::reserving_needs_only_the_memory_that_it_keeps,
     ranked::a_refused_index_panics_and_capacity_overstates_until_a_reservation_succeeds,
     weighted::a_refused_index_panics_and_capacity_overstates_until_a_reservation_succeeds,
+    ranked::tables_that_grew_before_a_refusal_keep_their_memory_until_compact,
+    weighted::tables_that_grew_before_a_refusal_keep_their_memory_until_compact,
     a_pool_keeps_what_it_took_before_a_refusal_until_it_is_compacted,
 ];
 

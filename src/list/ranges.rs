@@ -108,7 +108,22 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list, ['a', 'd']);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
-    #[doc(alias("splice", "replace", "replace_range", "remove_range"))]
+    ///
+    /// To keep at most the first two elements, as `Vec::truncate` does:
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::from([1, 2, 3, 4]);
+    /// for _ in 0..2 {
+    ///     // The second time, the list is already short enough.
+    ///     if let Some(third) = list.handle_at(2) {
+    ///         list.drain(third..)?;
+    ///     }
+    ///     assert_eq!(list, [1, 2]);
+    /// }
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[doc(alias("splice", "replace", "replace_range", "remove_range", "truncate"))]
     pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
         let ends = self.arena.range_ends(OneList, self.arena.bounds(range)?)?;
         Ok(Drain(Draining::new(&mut self.arena, OneList, ends)))

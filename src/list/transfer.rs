@@ -53,7 +53,7 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list.split_off(1), [2, 3]);
     /// assert_eq!(list, [1]);
     /// ```
-    #[doc(alias("truncate", "split_at"))]
+    #[doc(alias = "split_at")]
     #[track_caller]
     pub fn split_off(&mut self, at: usize) -> Self {
         let Some(moved) = self.len().checked_sub(at) else { out_of_range(at, self.len()) };

@@ -36,7 +36,24 @@ impl<T> List<T> {
     /// assert_eq!(*list, [1]);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
-    #[doc(alias("splice", "replace", "replace_range", "remove_range"))]
+    ///
+    /// To keep at most the first two elements, as `Vec::truncate` does:
+    ///
+    /// ```
+    /// # let mut pool = sentinel_list::Pool::new();
+    /// # let id = pool.new_list();
+    /// let list = &mut pool[id];
+    /// list.extend([1, 2, 3, 4]);
+    /// for _ in 0..2 {
+    ///     // The second time, the list is already short enough.
+    ///     if let Some(third) = list.handles().nth(2) {
+    ///         list.drain(third..)?;
+    ///     }
+    ///     assert_eq!(*list, [1, 2]);
+    /// }
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[doc(alias("splice", "replace", "replace_range", "remove_range", "truncate"))]
     pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
         let (list, arena) = (self.slot(), &mut self.arena);
         let ends = arena.range_ends(list, arena.bounds(range)?)?;

@@ -63,7 +63,22 @@ impl<T> RankedList<T> {
     /// assert_eq!(list, ['a', 'd']);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
-    #[doc(alias("splice", "replace", "replace_range", "remove_range"))]
+    ///
+    /// To keep at most the first two elements, as `Vec::truncate` does:
+    ///
+    /// ```
+    /// # use sentinel_list::RankedList;
+    /// let mut list = RankedList::from([1, 2, 3, 4]);
+    /// for _ in 0..2 {
+    ///     // The second time, the list is already short enough.
+    ///     if let Some(third) = list.handle_at(2) {
+    ///         list.drain(third..)?;
+    ///     }
+    ///     assert_eq!(list, [1, 2]);
+    /// }
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[doc(alias("splice", "replace", "replace_range", "remove_range", "truncate"))]
     pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
         self.editor().drain(range).map(Drain)
     }

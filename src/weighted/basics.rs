@@ -48,8 +48,9 @@ impl<T> WeightedList<T> {
     ///
     /// Panics if the length plus `additional` is more than [`LinkedList::MAX_LEN`], or if the
     /// allocator refuses the memory for the index. If you catch that second panic, the elements are
-    /// unchanged, but `capacity` can overstate the room until a reservation succeeds. To recover from
-    /// a refusal, use [`try_reserve`](Self::try_reserve).
+    /// unchanged, but `capacity` can overstate the room until a reservation succeeds. The tables that
+    /// had already grown keep their memory until you [`compact`](Self::compact) the list. To recover
+    /// from a refusal, use [`try_reserve`](Self::try_reserve).
     ///
     /// # Examples
     ///

@@ -66,7 +66,22 @@ impl<T> WeightedList<T> {
     /// assert_eq!(list.total_weight(), 20);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
-    #[doc(alias("splice", "replace", "replace_range", "remove_range"))]
+    ///
+    /// To keep at most the first two elements, as `Vec::truncate` does:
+    ///
+    /// ```
+    /// # use sentinel_list::WeightedList;
+    /// let mut list = WeightedList::from([('a', 10), ('b', 20), ('c', 30)]);
+    /// for _ in 0..2 {
+    ///     // The second time, the list is already short enough.
+    ///     if let Some(third) = list.handle_at(2) {
+    ///         list.drain(third..)?;
+    ///     }
+    ///     assert_eq!(list.total_weight(), 30);
+    /// }
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[doc(alias("splice", "replace", "replace_range", "remove_range", "truncate"))]
     pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
         self.editor().drain(range).map(Drain)
     }

@@ -207,6 +207,23 @@ fn a_u64_takes_40_bytes_and_an_empty_list_124() {
 }
 
 #[test]
+#[cfg(target_pointer_width = "64")]
+fn an_empty_list_takes_as_much_as_two_elements_and_44_bytes() {
+    fn bytes<T>() -> [i64; 2] {
+        let reserved = |elements, lists| {
+            let mut pool = Pool::<T>::new();
+            measure(|| pool.reserve(elements, lists)).bytes_current / 100
+        };
+        [reserved(100, 0), reserved(0, 100)]
+    }
+
+    for [element, list] in [bytes::<u8>(), bytes::<u64>(), bytes::<[u8; 256]>()] {
+        assert_eq!(list, 2 * element + 44);
+    }
+    assert_eq!(bytes::<[u8; 256]>()[1], 612);
+}
+
+#[test]
 fn what_was_reserved_is_filled_and_reused_without_allocating() {
     let rooms: [fn() -> Pool<u64>; 3] = [
         || Pool::with_capacity(20, 5),
