@@ -58,13 +58,8 @@ fn main() {
     print!("| Growth | Millions | Build | Iterate | Clone | Move at random | Drop ");
     println!("| Build peak | Clone peak |\n|---|{}", "--:|".repeat(8));
 
-    lines(
-        "LinkedList",
-        len,
-        LinkedList::push_back,
-        |list| list.iter().sum(),
-        LinkedList::move_before,
-    );
+    let sum = |list: &LinkedList<u64>| list.iter().sum();
+    lines("LinkedList", len, LinkedList::push_back, sum, LinkedList::move_before);
     let mut last = None;
     let push = |pool: &mut Pool<u64>, value: u64| {
         if value.is_multiple_of(LIST_LEN) {
@@ -73,19 +68,10 @@ fn main() {
         pool[last.unwrap()].push_back(value)
     };
     lines("Pool", len, push, |pool| pool.lists().flatten().sum(), Pool::move_before);
-    lines(
-        "RankedList",
-        len,
-        RankedList::push_back,
-        |list| list.iter().sum(),
-        RankedList::move_before,
-    );
-    lines(
-        "WeightedList",
-        len,
-        |list: &mut WeightedList<u64>, value| list.push_back(value, value % 100),
-        |list| list.iter_weighted().map(|(value, weight)| value + weight).sum(),
-        WeightedList::move_before,
-    );
+    let sum = |list: &RankedList<u64>| list.iter().sum();
+    lines("RankedList", len, RankedList::push_back, sum, RankedList::move_before);
+    let push = |list: &mut WeightedList<u64>, value| list.push_back(value, value % 100);
+    let sum = |list: &WeightedList<u64>| list.iter_weighted().map(|(a, b)| a + b).sum();
+    lines("WeightedList", len, push, sum, WeightedList::move_before);
     println!();
 }

@@ -11,6 +11,7 @@ use index_list::IndexList;
 use options::Options;
 use orx_linked_list::DoublyListLazy;
 use sentinel_list::{LinkedList, Pool, RankedList, WeightedList};
+use slot_list::NodesList;
 
 const TITLES: [&str; 4] =
     ["Memory", "Bytes each, reserved", "Bytes each, grown", "Allocations, grown"];
@@ -40,6 +41,9 @@ fn column<L: Default, R>(
 
 fn main() {
     let Some(len) = Options::from_args().len_for("memory") else { return };
+    // orx reserves with another type of storage, which cannot grow.
+    let mut orx = column("orx", len, |_| DoublyListLazy::new(), DoublyListLazy::push_back);
+    orx[1] = format!("{:.1}", count(len, || DoublyListLazy::<u64, _>::with_fixed_capacity(len)).0);
     let columns = [
         column("`LinkedList`", len, LinkedList::with_capacity, LinkedList::push_back),
         column("`Pool`", len, |len| Pool::with_capacity(len, 1), push_to_only_list),
@@ -48,9 +52,10 @@ fn main() {
             list.push_back(value, 1)
         }),
         column("std", len, |_| StdList::new(), StdList::push_back),
+        column("slot-list", len, NodesList::<_, u32>::with_capacity, NodesList::push_back),
         column("dlv-list", len, VecList::with_capacity, VecList::push_back),
         column("index_list", len, IndexList::with_capacity, IndexList::insert_last),
-        column("orx", len, |_| DoublyListLazy::new(), DoublyListLazy::push_back),
+        orx,
         column("VecDeque", len, VecDeque::with_capacity, VecDeque::push_back),
     ];
     for (line, title) in TITLES.iter().enumerate() {

@@ -35,14 +35,14 @@ fn refill(list: &mut Ours<u64>) {
 
 fn beside_a_walk<R>(contest: &mut Contest, work: fn(&mut Ours<u64>) -> R) {
     contest.time(OURS, Ours::scattered, work);
-    walk(contest, "one walk", Ours::scattered);
+    walk(contest, "one walk", Ours::<u64>::scattered);
 }
 
 fn compact(contest: &mut Contest) {
     let setup = |len| (Ours::<u64>::scattered(len), Ours::new());
     let scatter = |(original, copy): &mut (Ours<_>, Ours<_>)| copy.clone_from(original);
     contest.time_prepared(OURS, setup, scatter, |(_, copy)| copy.compact());
-    walk(contest, "one walk", Ours::scattered);
+    walk(contest, "one walk", Ours::<u64>::scattered);
 }
 
 type Pie = (PieList<u64>, ElemPool<u64>);

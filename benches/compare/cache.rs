@@ -15,7 +15,7 @@ use crate::contest::Contest;
 use crate::edit::EDITS;
 use crate::element::rng;
 use crate::intrusive::Intrusive;
-use crate::lists::{Cacheable, HASHLINK, INTRUSIVE, LRU, OURS, SLOTS};
+use crate::lists::{Cacheable, HASHLINK, INTRUSIVE, LRU, OURS, SLOT_LIST, SLOTS, SlotPacked};
 use crate::row::Row;
 use crate::slots::Slots;
 
@@ -27,6 +27,7 @@ pub const ROWS: &[Row] = &[
 
 fn map_form(contest: &mut Contest) {
     requests::<MapCache>(contest, OURS);
+    requests::<PeerCache<SlotPacked<_>>>(contest, SLOT_LIST);
     requests::<PeerCache<Slots<_>>>(contest, SLOTS);
     requests::<PeerCache<Intrusive<_>>>(contest, INTRUSIVE);
     requests::<lru::LruCache<_, _, _>>(contest, LRU);
@@ -144,16 +145,16 @@ impl<const CLONED: bool> Cache for TableCache<CLONED> {
 }
 
 /// [`MapCache`] on another list.
-struct PeerCache<L: Cacheable<(u64, u64)>> {
+struct PeerCache<L: Cacheable<[u64; 2]>> {
     capacity: usize,
     handles: HashMap<u64, L::Handle, FixedState>,
     by_age: L,
 }
 
-impl<L: Cacheable<(u64, u64)>> Cache for PeerCache<L> {
+impl<L: Cacheable<[u64; 2]>> Cache for PeerCache<L> {
     fn new(capacity: usize) -> Self {
         let handles = HashMap::with_capacity_and_hasher(capacity, FixedState::default());
-        Self { capacity, handles, by_age: L::default() }
+        Self { capacity, handles, by_age: L::with_room(capacity) }
     }
 
     #[inline]
@@ -162,17 +163,18 @@ impl<L: Cacheable<(u64, u64)>> Cache for PeerCache<L> {
         match self.handles.entry(key) {
             Entry::Occupied(hit) => {
                 self.by_age.promote(*hit.get());
-                return self.by_age.value_mut(*hit.get()).1;
+                return self.by_age.with_value(*hit.get(), |entry| entry[1]);
             }
             Entry::Vacant(vacant) if is_full => {
                 let oldest = self.by_age.last().unwrap();
-                let (evicted, _) = mem::replace(self.by_age.value_mut(oldest), (key, fresh));
+                let replace = |old: &mut _| mem::replace(old, [key, fresh]);
+                let [evicted, _] = self.by_age.with_value(oldest, replace);
                 self.by_age.promote(oldest);
                 vacant.insert(oldest);
                 self.handles.remove(&evicted);
             }
             Entry::Vacant(vacant) => {
-                let handle = self.by_age.push((key, fresh));
+                let handle = self.by_age.push([key, fresh]);
                 self.by_age.promote(*vacant.insert(handle));
             }
         }

@@ -9,11 +9,11 @@ use crate::row::Row;
 
 pub const ROWS: &[Row] = &[
     Row::new("Clone and drop", |contest| {
-        each!([Ours, Std, Slots, Dlv, Index, Deque], clone_ordered::<u64>(contest));
+        each!([Ours, Std, SlotNodes, Slots, Dlv, Index, Orx, Deque], clone_ordered::<u64>(contest));
     })
     .on_page(),
     Row::new("Clone and drop, all moved", |contest| {
-        each!([Ours, Slots, Dlv, Index], clone_scattered::<u64>(contest));
+        each!([Ours, SlotNodes, Slots, Dlv, Index], clone_scattered::<u64>(contest));
         contest.time("ordered list", Ours::<u64>::ordered, |list| list.clone());
     }),
     Row::new("Get in a copy", |contest| {
@@ -22,7 +22,7 @@ pub const ROWS: &[Row] = &[
     })
     .operations(EDITS),
     Row::new("Compare equal lists", |contest| {
-        each!([Ours, Std, Dlv, Deque], compare::<u64>(contest));
+        each!([Ours, Std, SlotNodes, SlotSplit, Dlv, Deque], compare::<u64>(contest));
         each!([Slots, Intrusive], compare_values::<u64>(contest));
     }),
 ];

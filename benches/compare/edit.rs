@@ -22,8 +22,12 @@ pub const ROWS: &[Row] = &[
     Row::new("Build by push_back, fresh heap", build::<u64>).sizes(&[MILLION]).fresh_heap(),
     Row::new("Build by push_back, String", build::<String>).sizes(SHORTER),
     Row::new("Build by push_back, 128 bytes", build::<Large>).sizes(SHORTER),
-    Row::new("Build by collect", |contest| each!(Sequence, collect::<u64>(contest))).on_page(),
-    Row::new("Push and drop", |contest| each!(Sequence, push_three::<u64>(contest)))
+    Row::new("Build by collect", |contest| {
+        each!(Sequence, collect::<u64>(contest));
+        each!([SlotNodes64], collect::<u64>(contest));
+    })
+    .on_page(),
+    Row::new("Push and drop", |contest| each!(Default, push_three::<u64>(contest)))
         .sizes(&[3])
         .operations(1)
         .on_page(),
@@ -32,7 +36,7 @@ pub const ROWS: &[Row] = &[
         .operations(1),
     Row::new("Two threads making one-element lists", two_threads)
         .sizes(&[1])
-        .operations(400_000)
+        .operations(100_000)
         .threaded()
         .on_page(),
     Row::new("Queue", |contest| each!(Sequence, queue::<u64>(contest))).operations(EDITS).on_page(),
@@ -45,11 +49,11 @@ pub const ROWS: &[Row] = &[
 ];
 
 fn build<T: Element>(contest: &mut Contest) {
-    each!(Sequence, push::<T>(contest));
+    each!(Default, push::<T>(contest));
 }
 
 /// Neither making the values nor dropping the list is timed.
-fn push<L: Sequence<T>, T: Element>(contest: &mut Contest) {
+fn push<L: Sequence<T> + Default, T: Element>(contest: &mut Contest) {
     let len = contest.len;
     let make_values = |values: &mut Vec<T>| values.extend((0..len).map(T::new));
     contest.time_prepared(L::NAME, Vec::with_capacity, make_values, |values| {
@@ -65,7 +69,7 @@ fn collect<L: Sequence<T>, T: Element>(contest: &mut Contest) {
     contest.time_prepared(L::NAME, |len| len, |_| (), |len| L::collect((0..*len).map(T::new)));
 }
 
-fn push_three<L: Sequence<T>, T: Element>(contest: &mut Contest) {
+fn push_three<L: Sequence<T> + Default, T: Element>(contest: &mut Contest) {
     let work = |numbers: &mut [usize; 3]| {
         let mut list = L::default();
         numbers.iter().for_each(|&number| _ = list.push(T::new(number)));

@@ -29,15 +29,15 @@ impl Element for String {
     }
 }
 
-pub struct Large([u64; 16]);
+pub type Large = [u64; 16];
 
-impl Element for Large {
+impl<const N: usize> Element for [u64; N] {
     fn new(number: usize) -> Self {
-        Self([number as u64; 16])
+        [number as u64; N]
     }
 
     fn read(&self) -> u64 {
-        self.0[0] ^ self.0[15].rotate_left(1)
+        self[0] ^ self[N - 1].rotate_left(1)
     }
 }
 

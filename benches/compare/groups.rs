@@ -6,7 +6,7 @@ use std::{env, time::Duration};
 use criterion::{BenchmarkFilter, BenchmarkId, Criterion, SamplingMode, Throughput};
 
 use crate::options::{Options, PICKS};
-use crate::row::{Row, SIZES, Table};
+use crate::row::{MILLION, Row, SIZES, Table};
 use crate::worker::{self, Worker};
 
 pub fn run(tables: &[Table]) -> anyhow::Result<()> {
@@ -21,11 +21,10 @@ pub fn run(tables: &[Table]) -> anyhow::Result<()> {
     let only_page = filter.is_none()
         && options.has("--bench")
         && !["--full", "--list", "--test"].iter().any(|flag| options.has(flag));
-    // The times are short, so that a slow spell of the machine mostly falls on all the contenders.
+    // A hundred short samples, so that one is likely to fall in a quiet moment of the machine.
     let mut criterion = Criterion::default()
-        .warm_up_time(Duration::from_millis(20))
+        .warm_up_time(Duration::from_millis(5))
         .measurement_time(Duration::from_millis(50))
-        .sample_size(10)
         .nresamples(2000)
         .noise_threshold(0.1)
         .without_plots()
@@ -49,6 +48,9 @@ fn group(criterion: &mut Criterion, name: &str, row: &Row, options: &Options) {
     let mut group = criterion.benchmark_group(name);
     group.sampling_mode(SamplingMode::Flat);
     for &len in sizes.iter().filter(|&len| lengths.is_empty() || lengths.contains(len)) {
+        if len >= MILLION {
+            group.sample_size(10);
+        }
         group.throughput(Throughput::Elements(row.batch(len) as u64));
         row.visit(len, |contender, run_here| {
             let (start, mut worker) = (|| Worker::start(name, len, contender), None);

@@ -7,6 +7,7 @@ use std::ptr;
 use intrusive_collections::linked_list::CursorMut;
 use intrusive_collections::{LinkedList, LinkedListLink, intrusive_adapter};
 
+use crate::element::Element;
 use crate::lists::{Cacheable, Editable, INTRUSIVE, Sequence};
 
 pub struct Node<T> {
@@ -47,15 +48,13 @@ fn insert<T>(mut cursor: CursorMut<Boxed<T>>, node: Box<Node<T>>) -> *const Node
     cursor.peek_prev().get_ptr().map_or(ptr::null(), |node| node.as_ptr())
 }
 
-impl<T: 'static> Sequence<T> for Intrusive<T> {
+impl<T: Element> Sequence<T> for Intrusive<T> {
     const NAME: &str = INTRUSIVE;
     type Handle = *const Node<T>;
     type Item = Box<Node<T>>;
 
-    fn collect(values: impl Iterator<Item = T>) -> Self {
-        let mut list = Self::default();
-        values.for_each(|value| list.push_back(value.into()));
-        list
+    fn with_room(_: usize) -> Self {
+        Self::default()
     }
 
     #[inline]
@@ -87,7 +86,7 @@ impl<T: 'static> Sequence<T> for Intrusive<T> {
     }
 }
 
-impl<T: 'static> Editable<T> for Intrusive<T> {
+impl<T: Element> Editable<T> for Intrusive<T> {
     #[inline]
     fn promote(&mut self, handle: Self::Handle) {
         let node = cursor_at(self, handle).remove().unwrap();
@@ -105,15 +104,15 @@ impl<T: 'static> Editable<T> for Intrusive<T> {
     }
 }
 
-impl<T: 'static> Cacheable<T> for Intrusive<T> {
+impl<T: Element> Cacheable<T> for Intrusive<T> {
     #[inline]
     fn last(&self) -> Option<Self::Handle> {
         Some(self.back().get_ptr()?.as_ptr())
     }
 
     #[inline]
-    fn value_mut(&mut self, handle: Self::Handle) -> &mut T {
+    fn with_value<R>(&mut self, handle: Self::Handle, work: impl FnOnce(&mut T) -> R) -> R {
         // SAFETY: the handle is of an element, which the list owns, and the list is borrowed mutably.
-        unsafe { &mut *(*handle).value.get() }
+        work(unsafe { &mut *(*handle).value.get() })
     }
 }

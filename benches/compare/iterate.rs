@@ -16,7 +16,11 @@ pub const ROWS: &[Row] = &[
     Row::new("Iterate backward", |contest| each!(Sequence, backward::<u64>(contest))),
     Row::new("Iterate mutably", |contest| each!(Sequence, increment::<u64>(contest))),
     Row::new("Iterate, a tenth moved", |contest| each!(Editable, tenth_moved::<u64>(contest))),
-    Row::new("Iterate, all moved", |contest| each!(Editable, all_moved::<u64>(contest))).on_page(),
+    Row::new("Iterate, all moved", |contest| {
+        each!(Editable, all_moved::<u64>(contest));
+        narrow_links(contest);
+    })
+    .on_page(),
     Row::new("Iterate, emptied at random and refilled", |contest| {
         beside_a_fresh_list(contest, |len| refilled(len, 0, |_| ()));
     })
@@ -62,13 +66,17 @@ pub fn sum<'a, T: Element>(values: impl Iterator<Item = &'a T>) -> u64 {
     sum
 }
 
-/// Enters a walk of the `LinkedList` that `build` makes, which many rows take as their measure.
-pub fn walk(contest: &mut Contest, name: &'static str, build: fn(usize) -> Ours<u64>) {
-    contest.time(name, build, |list| sum(list.iter()));
+/// Enters a walk of the list that `build` makes. Rows share it, so that they time the same machine code.
+pub fn walk<L: Sequence<T>, T: Element>(
+    contest: &mut Contest,
+    name: &'static str,
+    build: fn(usize) -> L,
+) {
+    contest.time(name, build, |list| sum(list.values()));
 }
 
 fn forward<L: Sequence<T>, T: Element>(contest: &mut Contest) {
-    contest.time(L::NAME, L::ordered, |list| sum(list.values()));
+    walk(contest, L::NAME, L::ordered);
 }
 
 fn backward<L: Sequence<T>, T: Element>(contest: &mut Contest) {
@@ -81,17 +89,24 @@ fn increment<L: Sequence<T>, T: Element>(contest: &mut Contest) {
 }
 
 fn tenth_moved<L: Editable<T>, T: Element>(contest: &mut Contest) {
-    contest.time(L::NAME, |len| L::partly_scattered(len, len / 10), |list| sum(list.values()));
+    walk(contest, L::NAME, |len| L::partly_scattered(len, len / 10));
 }
 
-fn all_moved<L: Editable<T>, T: Element>(contest: &mut Contest) {
-    contest.time(L::NAME, L::scattered, |list| sum(list.values()));
+pub fn all_moved<L: Editable<T>, T: Element>(contest: &mut Contest) {
+    walk(contest, L::NAME, L::scattered);
+}
+
+/// slot-list walks a scattered list fastest with 16-bit links, which limit its length.
+pub fn narrow_links(contest: &mut Contest) {
+    if contest.len < 1 << 15 {
+        each!([SlotSplit16], all_moved::<u64>(contest));
+    }
 }
 
 /// Both sides run the same loop, so where the lists lie alike the ratio shows the harness's error.
 fn beside_a_fresh_list(contest: &mut Contest, build: fn(usize) -> Ours<u64>) {
     walk(contest, OURS, build);
-    walk(contest, "fresh list", Ours::ordered);
+    walk(contest, "fresh list", Ours::<u64>::ordered);
 }
 
 /// A list that lost all but `kept` elements in a random order, got `remedy`, and was filled again.
@@ -116,5 +131,5 @@ fn read_by_cursor(contest: &mut Contest) {
         }
         sum
     });
-    walk(contest, "our iterator", Ours::ordered);
+    walk(contest, "our iterator", Ours::<u64>::ordered);
 }

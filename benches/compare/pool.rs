@@ -37,7 +37,6 @@ fn lists_for(len: usize) -> usize {
     match len {
         1_000 => 4,
         50_000 => 3_000,
-        100_000 => 64,
         _ => len / 100,
     }
 }
@@ -165,7 +164,7 @@ impl Lists for SharedSlots {
 }
 
 /// Lists that share nothing.
-impl<L: Sequence<u64>> Lists for Vec<L> {
+impl<L: Sequence<u64> + Default> Lists for Vec<L> {
     const NAME: &str = L::NAME;
     type Handle = L::Handle;
     type Item = L::Item;
@@ -213,7 +212,7 @@ fn move_to_another_list(contest: &mut Contest) {
 }
 
 /// Separate lists remove and push, and record the new handle.
-fn move_between<L: Editable<u64>>(contest: &mut Contest, name: &'static str) {
+fn move_between<L: Editable<u64> + Default>(contest: &mut Contest, name: &'static str) {
     let bounds = [contest.len, lists_for(contest.len)];
     contest.time_at_random(name, bounds, Vec::<L>::filled, |(lists, places), [element, to]| {
         let (from, handle) = places[element];
@@ -252,7 +251,7 @@ fn all_values(contest: &mut Contest) {
 
 /// Beside the other lists, which stay as they are.
 fn short_lived_list(contest: &mut Contest) {
-    fn separate<L: Sequence<u64>>(contest: &mut Contest) {
+    fn separate<L: Sequence<u64> + Default>(contest: &mut Contest) {
         contest.time(L::NAME, |len| Vec::<L>::filled(len).0, |_| L::collect(0..3));
     }
 
@@ -275,7 +274,7 @@ fn short_lived_list(contest: &mut Contest) {
 
 /// Splits the first ten elements from the rest and drops them, until none are left.
 fn cut_tens(contest: &mut Contest) {
-    fn separate<L: Sequence<u64>>(contest: &mut Contest, cut: impl Fn(&mut L)) {
+    fn separate<L: Sequence<u64> + Default>(contest: &mut Contest, cut: impl Fn(&mut L)) {
         let len = contest.len;
         let work = |list: &mut L| (0..(len - 1) / 10).for_each(|_| cut(list));
         contest.time_prepared(L::NAME, |_| L::default(), |list| *list = L::ordered(len), work);
@@ -316,7 +315,7 @@ fn cut_tens(contest: &mut Contest) {
 
 /// Appends everything so far to a new list of one, again and again.
 fn append_long_to_short(contest: &mut Contest) {
-    fn separate<L: Sequence<u64>>(contest: &mut Contest, append: impl Fn(&mut L, L)) {
+    fn separate<L: Sequence<u64> + Default>(contest: &mut Contest, append: impl Fn(&mut L, L)) {
         let grow = |len: &mut usize| {
             (0..*len as u64).fold(L::default(), |long, value| {
                 let mut short = L::default();

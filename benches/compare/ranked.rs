@@ -9,9 +9,10 @@ use skiplist::{OrderedSkipList, SkipList};
 
 use crate::btree::Counted;
 use crate::contest::Contest;
+use crate::each::each;
 use crate::element::{random_values, rng};
-use crate::iterate::{sum, walk};
-use crate::lists::{Editable, INDEX, Index, OURS, Ours, Sequence, VEC};
+use crate::iterate::{all_moved, narrow_links, sum, walk};
+use crate::lists::{Editable, OURS, Ours, Sequence, VEC};
 use crate::row::Row;
 
 const BTREE: &str = "generic-btree";
@@ -32,11 +33,11 @@ pub const ROWS: &[Row] = &[
     Row::new("Edit, all moved", |contest| edit(contest, Ours::scattered)),
 ];
 
-/// The operations in a batch, where a peer takes O(n) for each.
-const FEW: usize = 100;
+/// The operations in a batch, where a peer takes microseconds for each.
+pub const FEW: usize = 100;
 
 /// The operations in a batch, where a few would take little longer than reading the clock.
-const MANY: usize = 1_000;
+pub const MANY: usize = 1_000;
 
 /// The numbers below `len`.
 fn counting<L: FromIterator<u64>>(len: usize) -> L {
@@ -195,7 +196,8 @@ fn compare_positions(contest: &mut Contest) {
 fn iterate_scattered(contest: &mut Contest) {
     let ranked = |len| RankedList::from(Ours::<u64>::scattered(len));
     contest.time(OURS, ranked, |list| sum(list.iter()));
-    contest.time(INDEX, Index::<u64>::scattered, |list| sum(list.iter()));
+    each!([SlotSplit], all_moved::<u64>(contest));
+    narrow_links(contest);
 }
 
 /// Makes the index and drops it, beside one walk of the plain list.

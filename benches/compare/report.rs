@@ -1,4 +1,4 @@
-//! A run is a few passes over the page's rows. Its results and its report are kept under its name.
+//! A run is several passes over the page's rows. Its results and its report are kept under its name.
 
 pub mod chart;
 pub mod figures;
@@ -10,13 +10,12 @@ use std::{env, fs, process::Command, time::Instant};
 
 use anyhow::{Result, ensure};
 
-use crate::row::Table;
-use figures::{median, spread};
-use results::Line;
+use crate::row::{SIZES, Table};
+use figures::with_commas;
 
 pub const USAGE: &str = "usage: cargo bench-page RUN [FILTER]..., cargo bench-report RUN [OTHER]";
 
-const PASSES: usize = 5;
+const PASSES: usize = 10;
 
 fn folder(run: &str) -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("bench-runs").join(run)
@@ -51,29 +50,33 @@ pub fn write(tables: &[Table], run: &str) -> Result<()> {
     fs::write(folder.join("page.md"), &page)?;
     chart::draw(&page, &folder.join("ratios.svg"))?;
     eprintln!("Wrote complete.md, page.md and ratios.svg in {}", folder.display());
-    let ratios = lines.iter().flat_map(|line| &line.ratios).map(|&(_, ratio)| ratio);
-    eprintln!("The spread is {:.2}.", spread(ratios));
     Ok(())
 }
 
-/// Prints the ratios whose winner differs between two runs, and how far apart the ratios are.
+/// Prints how far apart two runs' ratios are at each length. A gap is the larger over the smaller.
 pub fn compare(tables: &[Table], run: &str, other: &str) -> Result<()> {
     let [these, those] = [run, other].map(|run| results::read(tables, &folder(run)));
-    let (those, mut gaps) = (those?, Vec::new());
-    for line @ Line { table, row, len, .. } in &these? {
-        let Some(again) = line.at(*len, &those) else { continue };
-        for (peer, this) in &line.ratios {
-            let Some(that) = again.ratio(peer) else { continue };
-            gaps.push(((this.median / that.median).ln().abs().exp() - 1.0) * 100.0);
-            if this.verdict != that.verdict {
-                println!("{table}: {}/{peer}/{len}: {this:#}, then {that:#}", row.title);
+    let (these, those) = (these?, those?);
+    for len in SIZES {
+        let mut gaps = Vec::new();
+        for line in these.iter().filter(|line| line.len == len) {
+            for (peer, this) in &line.ratios {
+                let Some(that) = line.at(len, &those).and_then(|it| it.ratio(peer)) else {
+                    continue;
+                };
+                let percent = ((this / that).max(that / this) - 1.0) * 100.0;
+                gaps.push((percent, format!("{}: {}/{peer}", line.table, line.row.title)));
             }
         }
+        gaps.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let (count, len) = (gaps.len(), with_commas(len));
+        let Some((largest, name)) = gaps.last() else {
+            println!("At {len} elements, the runs have no ratio in common.");
+            continue;
+        };
+        let most = gaps[(count * 9).div_ceil(10) - 1].0;
+        println!("At {len} elements, nine in ten of {count} ratios differ by at most {most:.1}%.");
+        println!("  The largest difference is {largest:.0}%, in {name}.");
     }
-    ensure!(!gaps.is_empty(), "the runs have no ratio in common");
-    let (count, half) = (gaps.len(), median(&mut gaps));
-    println!("Of {count} ratios, half differ by at most {half:.0}%.");
-    let (most, all) = (gaps[count * 9 / 10], gaps[count - 1]);
-    println!("Nine in ten differ by at most {most:.0}%, and the largest difference is {all:.0}%.");
     Ok(())
 }

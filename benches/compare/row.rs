@@ -3,7 +3,9 @@
 use crate::contest::{Batches, Contest};
 
 pub const MILLION: usize = 1_000_000;
-pub const SIZES: [usize; 3] = [1_000, 100_000, MILLION];
+/// The page's length. Longer lists lie in a cache that other guests share, and their times wander.
+pub const PAGE_LEN: usize = 10_000;
+pub const SIZES: [usize; 3] = [1_000, PAGE_LEN, MILLION];
 
 /// A table's name, and its rows. They are in groups, so that they can come from several files.
 pub struct Table(pub &'static str, pub &'static [&'static [Row]]);

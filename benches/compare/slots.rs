@@ -4,6 +4,7 @@ use std::{iter, mem};
 
 use slotmap::{DefaultKey as Key, SlotMap};
 
+use crate::element::Element;
 use crate::lists::{Cacheable, Editable, SLOTS, Sequence};
 
 pub type Nodes<T> = SlotMap<Key, Node<T>>;
@@ -139,15 +140,14 @@ impl<T> Default for Slots<T> {
     }
 }
 
-impl<T: 'static> Sequence<T> for Slots<T> {
+impl<T: Element> Sequence<T> for Slots<T> {
     const NAME: &str = SLOTS;
     type Handle = Key;
     type Item = T;
 
-    fn collect(values: impl Iterator<Item = T>) -> Self {
-        let (mut nodes, mut ends) = (Nodes::with_capacity(values.size_hint().0), Ends::default());
-        values.for_each(|value| _ = ends.push(&mut nodes, value));
-        Self { nodes, ends }
+    #[inline]
+    fn with_room(len: usize) -> Self {
+        Self { nodes: Nodes::with_capacity(len), ends: Ends::default() }
     }
 
     #[inline]
@@ -181,7 +181,7 @@ impl<T: 'static> Sequence<T> for Slots<T> {
     }
 }
 
-impl<T: 'static> Editable<T> for Slots<T> {
+impl<T: Element> Editable<T> for Slots<T> {
     #[inline]
     fn promote(&mut self, key: Key) {
         self.ends.unlink(&mut self.nodes, key);
@@ -200,14 +200,14 @@ impl<T: 'static> Editable<T> for Slots<T> {
     }
 }
 
-impl<T: 'static> Cacheable<T> for Slots<T> {
+impl<T: Element> Cacheable<T> for Slots<T> {
     #[inline]
     fn last(&self) -> Option<Key> {
         self.ends.tail
     }
 
     #[inline]
-    fn value_mut(&mut self, key: Key) -> &mut T {
-        &mut self.nodes[key].value
+    fn with_value<R>(&mut self, key: Key, work: impl FnOnce(&mut T) -> R) -> R {
+        work(&mut self.nodes[key].value)
     }
 }

@@ -13,6 +13,7 @@ use sentinel_list::{Handle, WeightedList};
 use crate::contest::Contest;
 use crate::element::rng;
 use crate::lists::{Editable, OURS, Ours, Sequence};
+use crate::ranked::{FEW, MANY};
 use crate::row::Row;
 use crate::sum_tree::Summed;
 use pieces::PieceTable;
@@ -36,12 +37,6 @@ pub const ROWS: &[Row] = &[
     Row::new("Remove and insert by position", shift).operations(FEW).on_page(),
     Row::new("Replay edits in a piece table", replay).on_page(),
 ];
-
-/// The operations in a batch, where a peer takes microseconds for each.
-const FEW: usize = 100;
-
-/// The operations in a batch, where a few would take little longer than reading the clock.
-const MANY: usize = 1_000;
 
 /// Makes the plain list, and so decides where in memory each element lies.
 type Layout = fn(usize) -> Ours<u64>;

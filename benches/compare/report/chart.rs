@@ -5,23 +5,24 @@ use std::{fs, path::Path};
 
 use plotters::prelude::*;
 
-use crate::lists::{DLV, HASHLINK, INDEX, INTRUSIVE, LRU, ORX, SLOTS, STD};
+use crate::lists::{DLV, HASHLINK, INDEX, INTRUSIVE, LRU, ORX, SLOT_LIST, SLOTS, STD};
 
-/// Okabe and Ito's colours, which colour-blind readers can tell apart.
-const PEERS: [(&str, RGBColor); 8] = [
+/// Okabe and Ito's colours, which colour-blind readers can tell apart, and a grey.
+const PEERS: [(&str, RGBColor); 9] = [
     (STD, RGBColor(0, 114, 178)),
+    (SLOT_LIST, RGBColor(0, 0, 0)),
     (SLOTS, RGBColor(213, 94, 0)),
     (INTRUSIVE, RGBColor(86, 180, 233)),
     (DLV, RGBColor(230, 159, 0)),
     (INDEX, RGBColor(0, 158, 115)),
     (ORX, RGBColor(204, 121, 167)),
     (LRU, RGBColor(240, 228, 66)),
-    (HASHLINK, RGBColor(0, 0, 0)),
+    (HASHLINK, RGBColor(153, 153, 153)),
 ];
 
 /// The chart is shown far from the page that explains its words.
 const NOTES: [&str; 4] = [
-    "A ring is a tie: the ratio is within a tenth of 1, or we did not win all five repeats.",
+    "A ring is a tie, within a tenth of 1. A ratio below 1/6 or above 12 would be drawn at the edge.",
     "\"Bare SlotMap\" is a simple list written directly on the slotmap crate.",
     "\"Intrusive\" is the crate intrusive-collections, and \"orx\" is the crate orx-linked-list.",
     "\"All moved\" means that every element was first moved to a random place in the list.",
@@ -30,10 +31,10 @@ const NOTES: [&str; 4] = [
 const FONT: (&str, u32) = ("sans-serif", 17);
 const WIDTH: i32 = 800;
 const TOP: i32 = 92;
-const ROW_HEIGHT: i32 = 44;
+const ROW_HEIGHT: i32 = 50;
 const NOTE_HEIGHT: i32 = 20;
 
-/// The axis is logarithmic. A ratio below 1/6 or above 12 is drawn at the edge.
+/// The axis is logarithmic.
 fn x(ratio: f64) -> i32 {
     470 + (ratio.clamp(1.0 / 6.0, 12.0).log2() * 86.0) as i32
 }
@@ -41,7 +42,7 @@ fn x(ratio: f64) -> i32 {
 /// A row's title, and the cell and the colour of each peer in it.
 type Line<'a> = (&'a str, Vec<(&'a str, RGBColor)>);
 
-/// The rows of `LinkedList`'s tables that have a peer, and are for 100,000 elements.
+/// The rows of `LinkedList`'s tables that have a peer, and are for 10,000 elements.
 fn lines(page: &str) -> Vec<Line<'_>> {
     let mut lines = Vec::new();
     for table in page.split("\n\n").filter(|table| table.starts_with("| LinkedList")) {
@@ -66,7 +67,7 @@ pub fn draw(page: &str, path: &Path) -> anyhow::Result<()> {
     let text = |text: &str, at| canvas.draw(&Text::new(text, at, FONT));
     let rule = |from, to, shade| canvas.draw(&PathElement::new([from, to], BLACK.mix(shade)));
     canvas.fill(&WHITE)?;
-    text("Each peer's time divided by LinkedList's, at 100,000 elements", (10, 12))?;
+    text("Each peer's time divided by LinkedList's, at 10,000 elements", (10, 12))?;
     let mut left = 16;
     for (peer, colour) in PEERS {
         canvas.draw(&Circle::new((left, 44), 5, colour.filled()))?;
@@ -81,7 +82,7 @@ pub fn draw(page: &str, path: &Path) -> anyhow::Result<()> {
     }
     for (top, (title, cells)) in (TOP..).step_by(ROW_HEIGHT as usize).zip(lines) {
         rule((10, top), (WIDTH - 10, top), 0.12)?;
-        text(title, (10, top + 17))?;
+        text(title, (10, top + 20))?;
         // Each dot is a little lower than the last, so that equal ratios do not hide each other.
         for (y, (cell, colour)) in (top + 7..).step_by(6).zip(cells) {
             canvas.draw(&match cell.trim_matches('*') {

@@ -2,13 +2,12 @@
 
 use std::{collections::HashMap, fs, path::Path};
 
-use anyhow::{Context, Result, ensure};
-use serde_json::Value;
+use anyhow::{Result, ensure};
+use serde::Deserialize;
 use walkdir::WalkDir;
 
-use super::figures::{Ratio, median};
 use crate::lists::OURS;
-use crate::row::{Row, SIZES, Table};
+use crate::row::{PAGE_LEN, Row, Table};
 
 /// What a row measured at one length.
 pub struct Line {
@@ -17,11 +16,12 @@ pub struct Line {
     pub len: usize,
     /// Our time for an operation.
     pub nanoseconds: f64,
-    pub ratios: Vec<(&'static str, Ratio)>,
+    /// Each peer's time in its fastest configuration, divided by ours.
+    pub ratios: Vec<(&'static str, f64)>,
 }
 
 impl Line {
-    pub fn ratio(&self, peer: &str) -> Option<Ratio> {
+    pub fn ratio(&self, peer: &str) -> Option<f64> {
         self.ratios.iter().find(|(name, _)| *name == peer).map(|&(_, ratio)| ratio)
     }
 
@@ -31,27 +31,27 @@ impl Line {
         lines.iter().find(|line| (line.table, line.row.title, line.len) == wanted)
     }
 
-    /// The page shows a row at 100,000 elements, or else at the only length that the row has.
+    /// The page shows a row at [`PAGE_LEN`], or else at the only length that the row has.
     pub fn is_on_page(&self) -> bool {
-        self.row.on_page && (self.len == SIZES[1] || self.row.sizes.len() == 1)
+        self.row.on_page && (self.len == PAGE_LEN || self.row.sizes.len() == 1)
     }
 }
 
 pub fn read(tables: &[Table], run: &Path) -> Result<Vec<Line>> {
-    let (times, mut lines) = (times(run)?, Vec::new());
-    let complete = times.values().map(Vec::len).min() == times.values().map(Vec::len).max();
+    let (passes, mut lines) = (passes(run)?, Vec::new());
+    let complete = passes.values().map(Vec::len).min() == passes.values().map(Vec::len).max();
     ensure!(complete, "a pass in {} did not finish", run.display());
     for table in tables {
         for (name, row) in table.named_rows() {
             for &len in row.sizes {
-                let times_of = |contender| times.get(&format!("{name}/{contender}/{len}"));
-                let Some(ours) = times_of(OURS) else { continue };
-                let mut ratios = Vec::new();
-                row.visit(len, |peer, _| {
-                    let theirs = times_of(peer).filter(|_| peer != OURS);
-                    ratios.extend(theirs.map(|theirs| (peer, Ratio::of(theirs, ours))));
+                let mut times = Vec::new();
+                row.visit(len, |contender, _| {
+                    let passes = passes.get(&format!("{name}/{contender}/{len}"));
+                    passes.into_iter().flatten().for_each(|pass| pass.lower(contender, &mut times));
                 });
-                let nanoseconds = median(&mut ours.clone()) / row.batch(len) as f64;
+                let [(OURS, ours), ref peers @ ..] = times[..] else { continue };
+                let ratios = peers.iter().map(|&(peer, time)| (peer, time / ours)).collect();
+                let nanoseconds = ours / row.batch(len) as f64;
                 lines.push(Line { table: table.0, row, len, nanoseconds, ratios });
             }
         }
@@ -60,19 +60,49 @@ pub fn read(tables: &[Table], run: &Path) -> Result<Vec<Line>> {
     Ok(lines)
 }
 
-/// For each benchmark's name, criterion's median time for a batch in each pass.
-fn times(run: &Path) -> Result<HashMap<String, Vec<f64>>> {
-    let mut times = HashMap::<_, Vec<_>>::new();
-    for entry in WalkDir::new(run).sort_by_file_name() {
-        let path = entry?.into_path();
-        if path.ends_with("new/benchmark.json") {
-            let about: Value = serde_json::from_slice(&fs::read(&path)?)?;
-            let estimates = fs::read(path.with_file_name("estimates.json"))?;
-            let time = &serde_json::from_slice::<Value>(&estimates)?["median"]["point_estimate"];
-            let found = about["full_id"].as_str().zip(time.as_f64());
-            let (name, time) = found.with_context(|| format!("cannot read {}", path.display()))?;
-            times.entry(name.to_owned()).or_default().push(time);
+/// One benchmark in one pass: each sample's number of batches, and its nanoseconds.
+#[derive(Deserialize)]
+struct Samples {
+    iters: Vec<f64>,
+    times: Vec<f64>,
+}
+
+impl Samples {
+    /// Lowers the time for a batch that `fastest` has under the name, less its configuration.
+    fn lower(&self, contender: &'static str, fastest: &mut Vec<(&'static str, f64)>) {
+        let name = contender.split_once(" (").map_or(contender, |(name, _)| name);
+        for time in self.times.iter().zip(&self.iters).map(|(time, batches)| time / batches) {
+            match fastest.iter_mut().find(|(found, _)| *found == name) {
+                Some((_, least)) => *least = time.min(*least),
+                None => fastest.push((name, time)),
+            }
         }
     }
-    Ok(times)
+}
+
+/// The samples of each pass, by the benchmark's name.
+fn passes(run: &Path) -> Result<HashMap<String, Vec<Samples>>> {
+    #[derive(Deserialize)]
+    struct About {
+        full_id: String,
+    }
+
+    let mut passes = HashMap::<_, Vec<_>>::new();
+    for entry in WalkDir::new(run) {
+        let path = entry?.into_path();
+        if path.ends_with("new/benchmark.json") {
+            let About { full_id } = serde_json::from_slice(&fs::read(&path)?)?;
+            let samples = serde_json::from_slice(&fs::read(path.with_file_name("sample.json"))?)?;
+            passes.entry(full_id).or_default().push(samples);
+        }
+    }
+    Ok(passes)
+}
+
+pub fn a_time_is_the_fastest_sample_of_any_pass_and_configuration() {
+    let mut fastest = Vec::new();
+    for (name, time) in [("a", 9.0), ("b (x)", 6.0), ("a", 30.0), ("b (y)", 3.0), ("b", 60.0)] {
+        Samples { iters: vec![1.0, 3.0], times: vec![8.0, time] }.lower(name, &mut fastest);
+    }
+    assert_eq!(fastest, [("a", 3.0), ("b", 1.0)]);
 }

@@ -1,37 +1,37 @@
 //! The results as Markdown.
 
-use super::figures::{Ratio, two_digits, with_commas};
+use super::figures::{cell, is_loss, two_digits, with_commas};
 use super::results::Line;
-use crate::row::SIZES;
+use crate::row::{MILLION, PAGE_LEN, SIZES};
 
-/// Every row at every length, with the lowest and the highest pass beside each ratio.
+/// Every row at every length, with a figure for a level ratio too.
 pub fn complete(lines: &[Line]) -> String {
     let tables = lines.chunk_by(|a, b| a.table == b.table);
-    tables.map(|lines| table(&Vec::from_iter(lines), |ratio| format!("{ratio:#}"))).collect()
+    tables.map(|lines| table(&Vec::from_iter(lines), two_digits)).collect()
 }
 
-/// One figure in a cell. Under each table are the cells where another length changes the winner.
+/// The page's tables. The last has the losses at other lengths that the rest do not show as losses.
 pub fn page(lines: &[Line]) -> String {
-    let mut text = String::new();
-    for lines in lines.chunk_by(|a, b| a.table == b.table) {
-        let shown = Vec::from_iter(lines.iter().filter(|line| line.is_on_page()));
-        text += &table(&shown, |ratio| ratio.published().to_string());
-        for line in lines.iter().filter(|line| line.row.on_page) {
-            for (peer, ratio) in &line.ratios {
-                let cell = line.at(SIZES[1], lines).and_then(|shown| shown.ratio(peer));
-                let (cell, ratio) = (cell.map(Ratio::published), ratio.published());
-                if let Some(cell) = cell.filter(|cell| cell.verdict != ratio.verdict) {
-                    text += &format!("- {}, {peer}: {ratio:#}, not {cell}\n", title(line));
-                }
-            }
+    let shown = Vec::from_iter(lines.iter().filter(|line| line.is_on_page()));
+    let tables = shown.chunk_by(|a, b| a.table == b.table);
+    let mut text = String::from_iter(tables.map(|lines| table(lines, cell)));
+    text += "| Row | At a thousand | At a million |\n|---|---|---|\n";
+    for line in shown {
+        let [short, long] = [SIZES[0], MILLION].map(|len| {
+            let ratios = line.at(len, lines).into_iter().flat_map(|other| &other.ratios);
+            let new = ratios
+                .filter(|(peer, ratio)| is_loss(*ratio) && !line.ratio(peer).is_some_and(is_loss));
+            Vec::from_iter(new.map(|(peer, ratio)| format!("{peer} {}", cell(*ratio)))).join(", ")
+        });
+        if short.len() + long.len() > 0 {
+            text += &format!("| {}: {} | {short} | {long} |\n", line.table, line.row.title);
         }
-        text += "\n";
     }
     text
 }
 
 /// A peer has a column if it shares a row with another peer. The rest share the last column.
-fn table(lines: &[&Line], cell: fn(Ratio) -> String) -> String {
+fn table(lines: &[&Line], cell: fn(f64) -> String) -> String {
     let Some(Line { table, .. }) = lines.first() else { return String::new() };
     let (mut columns, shared) = (Vec::new(), lines.iter().filter(|line| line.ratios.len() > 1));
     for (peer, _) in shared.flat_map(|line| &line.ratios) {
@@ -53,9 +53,9 @@ fn table(lines: &[&Line], cell: fn(Ratio) -> String) -> String {
     text + "\n"
 }
 
-/// It gives the length, unless that is 100,000.
+/// It gives the length, unless that is [`PAGE_LEN`].
 fn title(line: &Line) -> String {
-    match line.len == SIZES[1] {
+    match line.len == PAGE_LEN {
         true => line.row.title.into(),
         false => format!("{} ({})", line.row.title, with_commas(line.len)),
     }
