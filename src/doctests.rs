@@ -22,13 +22,16 @@ struct Readme;
 struct OnlyASharedIteratorCanShortenALifetime;
 
 macro_rules! invariant_drains {
-    ($($name:ident: $drain:literal,)*) => {$(
+    ($($name:ident: $drain:literal of $item:literal,)*) => {$(
         #[doc = concat!("```compile_fail\nuse ", $drain, ";")]
         /// fn shorten<'a>(drain: Drain<'a, &'static str>) -> Drain<'a, &'a str> { drain }
         /// ```
         ///
         #[doc = concat!("```\nuse ", $drain, ";")]
         /// fn keep<'a>(drain: Drain<'a, &'a str>) -> Drain<'a, &'a str> { drain }
+        #[doc = concat!("fn map<'a>(drain: Drain<'a, &'static str>) -> impl Iterator<Item = ", $item, "> {")]
+        ///     drain.map(|value| value)
+        /// }
         /// fn shorten<'a>(drain: std::vec::Drain<'a, &'static str>) -> std::vec::Drain<'a, &'a str> { drain }
         /// ```
         struct $name;
@@ -36,10 +39,10 @@ macro_rules! invariant_drains {
 }
 
 invariant_drains! {
-    AListsDrainIsInvariant: "sentinel_list::Drain",
-    APoolsDrainIsInvariant: "sentinel_list::pool::Drain",
-    ARankedListsDrainIsInvariant: "sentinel_list::ranked::Drain",
-    AWeightedListsDrainIsInvariant: "sentinel_list::weighted::Drain",
+    AListsDrainIsInvariant: "sentinel_list::Drain" of "&'a str",
+    APoolsDrainIsInvariant: "sentinel_list::pool::Drain" of "&'a str",
+    ARankedListsDrainIsInvariant: "sentinel_list::ranked::Drain" of "&'a str",
+    AWeightedListsDrainIsInvariant: "sentinel_list::weighted::Drain" of "(&'a str, u64)",
 }
 
 /// ```compile_fail,E0277

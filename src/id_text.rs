@@ -89,7 +89,7 @@ impl Id for Handle {
     }
 }
 
-/// Writes text such as `5v3@000000000000002a`, which [`FromStr`] reads back. The three parts are
+/// Writes text such as `5v3@345ea10cd3f84c02`, which [`FromStr`] reads back. The three parts are
 /// the [slot](Handle::slot), the slot's version, and the identity of the list that gave the handle
 /// out. Only the three together are unique: a list gets a new identity each time it is loaded, and
 /// may then repeat a slot and a version. So a width pads the text, but a precision never cuts it short.
@@ -135,7 +135,7 @@ impl FromStr for Handle {
     }
 }
 
-/// Writes text such as `5v3@000000000000002a`, in the same form as a [`Handle`].
+/// Writes text such as `5v3@345ea10cd3f84c02`, in the same form as a [`Handle`].
 impl fmt::Display for ListId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)

@@ -15,7 +15,7 @@ impl<T> LinkedList<T> {
         Self::with_capacity(0)
     }
 
-    /// Creates an empty list with room for `capacity` elements. *O*(1).
+    /// Creates an empty list with room for exactly `capacity` elements. *O*(1).
     ///
     /// # Panics
     ///

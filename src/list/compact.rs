@@ -6,7 +6,8 @@ use crate::{Handle, LinkedList};
 impl<T> LinkedList<T> {
     /// Stores the elements in memory in list order, which makes iteration fastest, and releases all
     /// spare capacity. *O*(*n*). The old storage is freed only after the new storage has been
-    /// filled.
+    /// filled. Until it is compacted, a list that has shrunk to a few elements is somewhat slower
+    /// to walk and to clear than one that never grew.
     ///
     /// Every element gets a new handle, and the old handles become
     /// [`Foreign`](crate::HandleError::Foreign). To update handles that you have stored, use

@@ -92,6 +92,25 @@ impl<T> LinkedList<T> {
     /// assert_eq!(list.find_sequence_in(b..d, &[1, 2])?, None);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
+    ///
+    /// Removing a run can form a new one. To find that too, resume the search a run's length before
+    /// the gap, or at the front if that is nearer. The loop can also insert a replacement before the
+    /// run, and is sure to end if the replacement is shorter than the run.
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// use std::ops::Bound::{Included, Unbounded};
+    ///
+    /// let (mut text, pair) = (LinkedList::from_iter("(())x(()))".chars()), ['(', ')']);
+    /// let mut start = Unbounded;
+    /// while let Some(run) = text.find_sequence_in((start, Unbounded), &pair)? {
+    ///     let earlier = text.range_entries(..*run.start())?.rev().take(pair.len()).last();
+    ///     start = earlier.map_or(Unbounded, |(handle, _)| Included(handle));
+    ///     text.drain(run)?;
+    /// }
+    /// assert_eq!(text, ['x', ')']);
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
     pub fn find_sequence_in(
         &self,
         range: impl RangeBounds<Handle>,

@@ -13,7 +13,9 @@ impl<T> RankedList<T> {
     /// [`LinkedList`] has, such as `dedup` or `cursor_mut`.
     ///
     /// Afterwards the index is rebuilt, in *O*(*n*). That happens even if `work` panics, or
-    /// replaces the list with another list, which costs as much as converting that list.
+    /// replaces the list with another list, which costs as much as converting that list. In a list
+    /// that has reserved room, the rebuild takes no working memory, so it is slower if the list is
+    /// long and scattered.
     ///
     /// **Do not call `edit` in a loop**, or the loop takes quadratic time. Put the loop inside one
     /// call, or [walk the list by handle](crate::manual::ranked#edit-as-you-walk).

@@ -99,6 +99,16 @@ fn ids_are_strings_in_json_and_integers_in_postcard() {
 }
 
 #[test]
+fn the_manuals_example_of_version_2_loads_and_has_its_example_ids() {
+    let page = include_str!("../../docs/formats.md");
+    let between = |open, close| page.split_once(open).unwrap().1.split_once(close).unwrap().0;
+    let KeptList::<String>(list) = serde_json::from_str(between("```json", "```")).unwrap();
+    assert_eq!(list, ["b", "a"]);
+    assert_eq!(list.front_handle(), Some(id(between("and issuer: `\"", "\""))));
+    assert_eq!(list.front_handle(), list.resolve(id(between("in decimal: `\"", "\""))));
+}
+
+#[test]
 fn any_id_can_be_the_key_of_a_json_map() {
     let (handle, short, list) = ids();
     let maps =

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use allocation_counter::measure;
-use sentinel_list::LinkedList;
+use sentinel_list::{Handle, LinkedList};
 
 use crate::support::{panic_message, scatter, size};
 
@@ -18,6 +18,13 @@ fn bytes_for<T>(capacity: usize) -> usize {
 fn a_u64_takes_32_bytes_and_a_char_24() {
     assert_eq!(bytes_for::<u64>(1000), 32 * (1000 + SPARE_SLOTS));
     assert_eq!(bytes_for::<char>(1000), 24 * (1000 + SPARE_SLOTS));
+}
+
+#[test]
+fn a_second_order_costs_56_bytes_an_element() {
+    let bytes = |total| total / (1000 + SPARE_SLOTS);
+    assert_eq!(bytes(bytes_for::<Handle>(1000)), 40);
+    assert_eq!(bytes(bytes_for::<(u64, Handle)>(1000) - bytes_for::<u64>(1000)), 16);
 }
 
 #[test]

@@ -50,7 +50,9 @@ use crate::arena::key::Key;
 /// | Into the original, afterwards | works | is refused |
 /// | Into the copy | is refused | works |
 ///
-/// So a struct that holds a list and a map of its handles can derive `Clone`.
+/// So a struct that holds a list and a map of its handles can derive `Clone`. A copy takes longer
+/// to check the original's handles than its own. If you do not need them, compact the copy, or make it
+/// with `iter().cloned().collect()`.
 ///
 /// **A copy cannot reliably tell a wrong handle from a removed element's.** It refuses both, but it
 /// may say [`Stale`] for a handle that is mistyped or comes from another list, and a loaded list
@@ -81,7 +83,7 @@ use crate::arena::key::Key;
 ///
 /// # Text
 ///
-/// `Display` writes a handle as text such as `5v3@000000000000002a`, and `FromStr` reads it back.
+/// `Display` writes a handle as text such as `5v3@345ea10cd3f84c02`, and `FromStr` reads it back.
 ///
 /// [`Stale`]: crate::HandleError::Stale
 /// [`Foreign`]: crate::HandleError::Foreign
