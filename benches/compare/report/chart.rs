@@ -72,7 +72,7 @@ pub fn draw(page: &str, path: &Path) -> anyhow::Result<()> {
     for (peer, colour) in PEERS {
         canvas.draw(&Circle::new((left, 44), 5, colour.filled()))?;
         text(peer, (left + 10, 39))?;
-        left += 42 + 7 * peer.len() as i32;
+        left += 34 + 7 * peer.len() as i32;
     }
     text("← The peer is faster", (x(1.0) - 160, TOP - 20))?;
     text("LinkedList is faster →", (x(1.0) + 20, TOP - 20))?;
