@@ -58,7 +58,7 @@ pub trait Sequence<T: Element>: Sized {
         self.put_back(value.into())
     }
 
-    /// Most peers are faster this way than with their own `collect`, which reserves nothing.
+    /// Reserves first, which index_list's own `collect` does not.
     #[inline]
     fn collect(values: impl Iterator<Item = T>) -> Self {
         let mut list = Self::with_room(values.size_hint().0);

@@ -6,11 +6,11 @@ mod results;
 mod tables;
 
 use std::path::{Path, PathBuf};
-use std::{env, fs, process::Command, time::Instant};
+use std::{collections::BTreeMap, env, fs, process::Command, time::Instant};
 
 use anyhow::{Result, ensure};
 
-use crate::row::{SIZES, Table};
+use crate::row::Table;
 use figures::with_commas;
 
 pub const USAGE: &str = "usage: cargo bench-page RUN [FILTER]..., cargo bench-report RUN [OTHER]";
@@ -56,25 +56,21 @@ pub fn write(tables: &[Table], run: &str) -> Result<()> {
 /// Prints how far apart two runs' ratios are at each length. A gap is the larger over the smaller.
 pub fn compare(tables: &[Table], run: &str, other: &str) -> Result<()> {
     let [these, those] = [run, other].map(|run| results::read(tables, &folder(run)));
-    let (these, those) = (these?, those?);
-    for len in SIZES {
-        let mut gaps = Vec::new();
-        for line in these.iter().filter(|line| line.len == len) {
-            for (peer, this) in &line.ratios {
-                let Some(that) = line.at(len, &those).and_then(|it| it.ratio(peer)) else {
-                    continue;
-                };
-                let percent = ((this / that).max(that / this) - 1.0) * 100.0;
-                gaps.push((percent, format!("{}: {}/{peer}", line.table, line.row.title)));
-            }
+    let (those, mut by_len) = (those?, BTreeMap::<_, Vec<_>>::new());
+    for line in &these? {
+        let Some(again) = line.at(line.len, &those) else { continue };
+        for (peer, this) in &line.ratios {
+            let Some(that) = again.ratio(peer) else { continue };
+            let percent = ((this / that).max(that / this) - 1.0) * 100.0;
+            let name = format!("{}: {}/{peer}", line.table, line.row.title);
+            by_len.entry(line.len).or_default().push((percent, name));
         }
+    }
+    ensure!(!by_len.is_empty(), "the runs have no ratio in common");
+    for (len, mut gaps) in by_len {
         gaps.sort_by(|a, b| a.0.total_cmp(&b.0));
         let (count, len) = (gaps.len(), with_commas(len));
-        let Some((largest, name)) = gaps.last() else {
-            println!("At {len} elements, the runs have no ratio in common.");
-            continue;
-        };
-        let most = gaps[(count * 9).div_ceil(10) - 1].0;
+        let ((most, _), (largest, name)) = (&gaps[(count * 9).div_ceil(10) - 1], &gaps[count - 1]);
         println!("At {len} elements, nine in ten of {count} ratios differ by at most {most:.1}%.");
         println!("  The largest difference is {largest:.0}%, in {name}.");
     }
