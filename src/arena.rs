@@ -1,12 +1,14 @@
 //! The engine of every list: nodes, sentinels and the links between them. All of the crate's
 //! `unsafe` is here, and [`storage`] states the invariants that it rests on.
 //!
-//! From the bottom up, the modules are `atomic`, `key`, `place`, `handles`, `storage`, `access`, `edit`,
-//! `pool` and `saved`. Each uses only those below it. The exports here are for the rest of the crate.
+//! From the bottom up, the modules are `atomic`, `fork`, `key`, `place`, `handles`, `storage`, `access`,
+//! `edit`, `pool` and `saved`. Each uses only those below it. The exports here are for the rest of the crate.
 
 mod access;
 mod atomic;
 mod edit;
+#[cfg(feature = "std")]
+mod fork;
 mod handles;
 mod key;
 mod place;

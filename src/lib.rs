@@ -122,12 +122,16 @@
 //!
 //! Every list has a random number, its *identity*, and every handle contains the identity of its
 //! list. That is how a list refuses an id from another list or from another run of the program. An
-//! identity has about 62 random bits, and a short handle has room for only 31 of them.
+//! identity has about 52 random bits, and a short handle has room for only 31 of them.
 //!
 //! Identities are not random without the `std` feature, or on `wasm32-unknown-unknown`. There,
-//! **a list may accept an id from another run**. Likewise, after a `fork` the parent and the child
-//! may accept each other's ids. Without `std`, two copies of this crate in one process, as after a hot
-//! reload, count from the same number and may also accept each other's ids.
+//! **a list may accept an id from another run** or process. Without `std`, two copies of this crate in one
+//! process, as after a hot reload, count from the same number and may also accept each other's ids.
+//!
+//! A list that is made, loaded, cloned or compacted after a `fork` has an identity of its own, on Linux,
+//! Android, macOS, FreeBSD, OpenBSD, illumos and Solaris. Handles from before the fork work in both processes.
+//! But a list that existed before the fork is copied bit for bit, so both processes would give out the same
+//! ids for its new elements. Clone that list in the child before you insert into it.
 //!
 //! # Limits
 //!

@@ -10,6 +10,7 @@ mod behaviours;
 mod comparisons;
 mod copies;
 mod forget;
+mod forks;
 mod formatting;
 mod ids;
 mod index_memory;
