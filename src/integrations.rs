@@ -5,6 +5,8 @@
 
 #[cfg(feature = "arbitrary")]
 mod arbitrary;
+#[cfg(feature = "serde")]
+pub(crate) mod other_crates;
 #[cfg(feature = "rayon")]
 mod rayon;
 #[cfg(feature = "serde")]

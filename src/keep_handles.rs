@@ -68,11 +68,11 @@
 
 mod format;
 mod ids;
-mod readers;
 mod version;
 
 use serde::{Deserializer, Serializer};
 
+use crate::integrations::other_crates::check_can_nest_sequences;
 pub(crate) use format::{Load, Save};
 
 /// Writes a list of any of the four types with its handles.
@@ -81,8 +81,9 @@ pub(crate) use format::{Load, Save};
 ///
 /// # Errors
 ///
-/// Passes on any error from the serializer or from a value.
+/// Passes on any error from the serializer or from a value. Refuses quick-xml, which could not load the list.
 pub fn serialize<L: Save, S: Serializer>(list: &L, serializer: S) -> Result<S::Ok, S::Error> {
+    check_can_nest_sequences::<S>("a list that is saved with `keep_handles`")?;
     list.save(serializer)
 }
 

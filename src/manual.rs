@@ -2,7 +2,7 @@
 //!
 //! These modules hold only documentation, so there is nothing to import from them.
 
-/// Makes a module of a page in `docs`.
+/// Makes a module of a page for users.
 ///
 /// A page links to another with a label such as `[guide]`, which it defines as a file at its foot. The
 /// first definition of a label counts, so the ones here take the link to the module instead.
@@ -20,6 +20,7 @@ macro_rules! page {
         /// [from-std]: crate::manual::from_std
         /// [formats]: crate::manual::formats
         /// [performance]: crate::manual::performance
+        /// [changelog]: crate::manual::changelog
         ///
         #[cfg_attr(any(not(doctest), feature = "keep-handles"), doc = include_str!($file))]
         pub mod $name {}
@@ -49,3 +50,4 @@ page!(
 page!(from_std, "../docs/from-std.md", "How this crate differs from std's `LinkedList` and `Vec`.");
 page!(formats, "../docs/formats.md", "What serde writes, and which formats are tested.");
 page!(performance, "../docs/performance.md", "Where this crate is faster or slower than others.");
+page!(changelog, "../CHANGELOG.md", "What to change in a program when you upgrade.");

@@ -12,6 +12,7 @@ use core::marker::PhantomData;
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
+use super::other_crates::check_can_nest_sequences;
 use crate::pool::List;
 use crate::{LinkedList, Pool, RankedList, WeightedList};
 
@@ -48,6 +49,7 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for RankedList<T> {
 /// Writes each value with its weight, as a `Vec<(T, u64)>` is written. Needs the `serde` feature.
 impl<T: Serialize> Serialize for WeightedList<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        check_can_nest_sequences::<S>("a `WeightedList`")?;
         serializer.collect_seq(self.iter_weighted())
     }
 }
@@ -76,6 +78,7 @@ impl<T: Serialize> Serialize for List<T> {
 /// Writes the lists in order, as a `Vec<Vec<T>>` is written. Needs the `serde` feature.
 impl<T: Serialize> Serialize for Pool<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        check_can_nest_sequences::<S>("a `Pool`")?;
         serializer.collect_seq(self.lists())
     }
 }

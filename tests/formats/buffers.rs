@@ -14,7 +14,8 @@ use crate::state::{KeptWhole, State};
 
 type Ids = (Handle, ShortHandle, ListId);
 
-const FORMATS: [Format; 5] = [Json, Yaml, MessagePack, MessagePackNamed, Cbor];
+const FORMATS: [Format; 7] =
+    [Json, Yaml, MessagePack, MessagePackNamed, Cbor, BsonBytes, Bson3Bytes];
 
 fn ids() -> Ids {
     let mut pool = Pool::new();
@@ -41,7 +42,10 @@ fn kept_lists_are_not_replaced_by_the_default_of_default_on_error() {
     #[serde(transparent)]
     struct Lenient(#[serde(with = "As::<DefaultOnError>")] State);
 
+    let mut loaded: State = Json.load(&Json.save(&State::worn()).unwrap()).unwrap();
+    loaded.push(5);
     in_every_wrapper(State::worn(), |_, Lenient(state)| state.assert_holds(&[1, 3, 4]));
+    in_every_wrapper(loaded, |_, Lenient(state)| state.assert_holds(&[1, 3, 4, 5]));
 }
 
 #[test]
@@ -67,7 +71,7 @@ fn pick_first_does_not_take_a_small_number_for_an_id_in_a_text_format() {
     let short = ids().1;
     in_every_wrapper(short, |_, Picked(loaded)| assert_eq!(loaded, short));
     for format in FORMATS {
-        let loaded = format.load::<Picked>(&format.save(&7).unwrap());
+        let loaded = format.load::<Field<Picked>>(&format.save(&Field { value: 7 }).unwrap());
         assert_eq!(loaded.is_err(), matches!(format, Json | Yaml), "{format:?}");
     }
 }

@@ -22,15 +22,19 @@ pub enum Format {
     BsonDocument,
     Bincode,
     Postcard,
-    // These two cannot make every trip, so they are not in `ALL`.
     BsonBytes,
+    BsonRaw,
+    Bson3Bytes,
+    Bson3Raw,
+    Bson3Document,
+    // It cannot make every trip, so it is not in `ALL`.
     MessagePackValue,
 }
 
 use Format::*;
 
 impl Format {
-    pub const ALL: [Self; 13] = [
+    pub const ALL: [Self; 18] = [
         Json,
         JsonValue,
         Toml,
@@ -44,6 +48,11 @@ impl Format {
         BsonDocument,
         Bincode,
         Postcard,
+        BsonBytes,
+        BsonRaw,
+        Bson3Bytes,
+        Bson3Raw,
+        Bson3Document,
     ];
 
     pub fn describes_itself(self) -> bool {
@@ -71,6 +80,10 @@ impl Format {
             }
             BsonDocument => bson::to_vec(&bson::to_document(value)?)?,
             BsonBytes => bson::to_vec(value)?,
+            BsonRaw => bson::to_raw_document_buf(value)?.into_bytes(),
+            Bson3Bytes => bson3::serialize_to_vec(value)?,
+            Bson3Raw => bson3::serialize_to_raw_document_buf(value)?.into_bytes(),
+            Bson3Document => bson3::serialize_to_document(value)?.to_vec()?,
             Bincode => bincode::serialize(value)?,
             Postcard => postcard::to_allocvec(value)?,
         })
@@ -87,7 +100,11 @@ impl Format {
             MessagePack | MessagePackNamed => rmp_serde::from_slice(bytes)?,
             Cbor => ciborium::from_reader(bytes)?,
             BsonDocument => bson::from_document(bson::from_slice(bytes)?)?,
-            BsonBytes => bson::from_slice(bytes)?,
+            BsonBytes | BsonRaw => bson::from_slice(bytes)?,
+            Bson3Bytes | Bson3Raw => bson3::deserialize_from_slice(bytes)?,
+            Bson3Document => {
+                bson3::deserialize_from_document(bson3::Document::from_reader(bytes)?)?
+            }
             MessagePackValue => rmpv::ext::from_value(rmpv::decode::read_value(&mut &*bytes)?)?,
             Bincode => bincode::deserialize(bytes)?,
             Postcard => postcard::from_bytes(bytes)?,

@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 
 use crate::format::Field;
 use crate::format::Format::BsonBytes;
-use crate::state::{KeptField, State};
+use crate::state::KeptField;
 
 fn kept(len: u32) -> KeptField {
     KeptField { list: (0..len).collect() }
@@ -23,22 +23,6 @@ fn csv_holds_ids() {
     let bytes = writer.into_inner().unwrap();
     let mut reader = csv::ReaderBuilder::new().has_headers(false).from_reader(&*bytes);
     assert_eq!(reader.deserialize::<(Handle, ShortHandle)>().next().unwrap().unwrap(), ids);
-}
-
-#[test]
-fn bson_3_also_takes_an_integer_above_its_range_only_by_way_of_a_document() {
-    let token = Field { value: ShortHandle::from_bits(u64::MAX).unwrap() };
-    assert!(bson3::serialize_to_vec(&token).is_err());
-    assert!(bson3::serialize_to_document(&token).is_ok());
-
-    let document = bson3::serialize_to_document(&State::worn()).unwrap();
-    bson3::deserialize_from_document::<State>(document).unwrap().assert_holds(&[1, 3, 4]);
-}
-
-#[test]
-fn quick_xml_saves_a_kept_list_and_cannot_load_it() {
-    let xml = quick_xml::se::to_string(&kept(3)).unwrap();
-    assert!(quick_xml::de::from_str::<KeptField>(&xml).is_err());
 }
 
 #[test]

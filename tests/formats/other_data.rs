@@ -12,6 +12,8 @@ use serde::{Deserialize, Serialize};
 use crate::format::Format::{self, *};
 use crate::format::{Field, Wrapper};
 
+const MILLISECONDS: u64 = 1_700_000_000_000;
+
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 #[serde(untagged)]
 enum Either<I, D> {
@@ -53,21 +55,28 @@ fn real_ids_come_back_as_ids_and_numbers_below_2_to_the_32_as_numbers() {
 }
 
 #[test]
-fn a_small_number_where_only_an_id_can_be_is_refused_with_the_reason_in_a_text_format() {
-    for format in [Json, Yaml, MessagePack, Cbor] {
-        for wrapper in [Wrapper::Flatten, Wrapper::Tag] {
-            let bytes = wrapper.save(format, &Field { value: 7 }).unwrap();
+fn a_number_where_only_an_id_can_be_is_refused_with_the_reason_in_a_text_format() {
+    for format in [Json, Yaml, Toml, MessagePack, Cbor] {
+        let cases = [Wrapper::Flatten, Wrapper::Tag].map(|at| [(at, 7), (at, MILLISECONDS)]);
+        for (wrapper, bits) in cases.concat() {
+            let bytes = wrapper.save(format, &Field { value: bits }).unwrap();
             let loaded = wrapper.load::<Field<ShortHandle>>(format, &bytes);
             if matches!(format, MessagePack | Cbor) {
-                assert_eq!(loaded.unwrap().value.to_bits(), 7);
+                assert_eq!(loaded.unwrap().value.to_bits(), bits);
             } else {
                 let error = loaded.unwrap_err();
-                assert!(error.to_string().contains("too small for an id"), "{format:?}: {error}");
+                assert!(error.to_string().contains("a string of digits"), "{format:?}: {error}");
             }
         }
     }
-    // TOML gives a number to a reader that asks for text.
-    assert!(Toml.load::<Field<ShortHandle>>(b"value = 7").is_err());
+}
+
+#[test]
+fn a_short_handle_that_javascript_has_rounded_is_refused_under_every_attribute() {
+    for wrapper in Wrapper::ALL {
+        let bytes = wrapper.save(Json, &Field { value: 12345678901234567000_u64 }).unwrap();
+        assert!(wrapper.load::<Field<ShortHandle>>(Json, &bytes).is_err(), "{wrapper:?}");
+    }
 }
 
 #[test]
@@ -88,7 +97,7 @@ fn an_id_with_small_numbers_loads_outside_a_buffer_and_under_a_tag() {
 
 /// `docs/formats.md` lists these cases, and gives this cure.
 #[test]
-fn large_numbers_and_digits_are_taken_for_ids_unless_the_enum_is_tagged() {
+fn digits_and_a_binary_formats_large_numbers_are_taken_for_ids_unless_the_enum_is_tagged() {
     #[derive(Debug, PartialEq, Serialize, Deserialize)]
     #[serde(tag = "kind", content = "value")]
     enum Tagged<I, D> {
@@ -96,23 +105,23 @@ fn large_numbers_and_digits_are_taken_for_ids_unless_the_enum_is_tagged() {
         Data(D),
     }
 
-    fn check<I, D>(data: D)
+    fn check<I, D>(data: D, is_text: bool)
     where
         I: Serialize + DeserializeOwned + PartialEq + Debug,
         D: Serialize + DeserializeOwned + PartialEq + Debug,
     {
         for format in [Json, Yaml, MessagePack, Cbor] {
             let loaded = format.load(&format.save(&data).unwrap()).unwrap();
-            assert!(matches!(loaded, Either::<I, D>::Id(_)), "{format:?}");
+            let is_taken = is_text || matches!(format, MessagePack | Cbor);
+            assert_eq!(matches!(loaded, Either::<I, D>::Id(_)), is_taken, "{format:?}");
         }
         assert_comes_back(Tagged::<I, D>::Data(data));
     }
 
-    const MILLISECONDS: u64 = 1_700_000_000_000;
-    check::<ShortHandle, _>(1_u64 << 32);
-    check::<ShortHandle, _>(MILLISECONDS);
-    check::<ShortHandle, _>(String::from("90210"));
-    check::<Handle, _>([3, 1, MILLISECONDS]);
-    check::<ListId, _>([3, 1, MILLISECONDS]);
-    check::<ListId, _>(LinkedList::new().push_back(()));
+    check::<ShortHandle, _>(1_u64 << 32, false);
+    check::<ShortHandle, _>(MILLISECONDS, false);
+    check::<ShortHandle, _>(String::from("90210"), true);
+    check::<Handle, _>([3, 1, MILLISECONDS], false);
+    check::<ListId, _>([3, 1, MILLISECONDS], false);
+    check::<ListId, _>(LinkedList::new().push_back(()), true);
 }

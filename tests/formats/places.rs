@@ -28,27 +28,29 @@ macro_rules! rows {
 /// - `A`: an id's text, and its integers.
 /// - `L`: an id's text, and its integers if they are large.
 /// - `a`, `l`: the same integers, but no text.
+/// - `b`, `k`: the same as `a` and `l`, and the text of a large id, which BSON holds in a map's key
+///   and above `i64::MAX`.
 /// - `m`: the same as `a`, and the text of a handle or a list id.
 /// - `t`: only text.
 /// - `y`: only text, but YAML offers a plain number as text.
 /// - `-`: nothing, since the format cannot read any value back from there.
 const TABLE: &[Row] = rows! {
     //                  bare             flatten          tag              untagged
-    field:              "ttLLytt mmaAAA" "LLLLLLL AAAAAA" "LLLLLLL AAAAAA" "LLLLLL- LLLLLL",
-    adjacent_tag:       "ttLLytt mmaAA-" "LLLLLL- AAAAAA" "LLLLLL- AAAAAA" "LLLLLL- LLLLLL",
-    path_to_error:      "ttLLytt mmaAAA" "LLLLLLL AAAAAA" "LLLLLLL AAAAAA" "LLLLLL- LLLLLL",
+    field:              "ttttytt mmaAAA" "ttttttt AAAAAA" "ttttttt AAAAAA" "tttttt- LLLLLL",
+    adjacent_tag:       "ttttytt mmaAA-" "tttttt- AAAAAA" "tttttt- AAAAAA" "tttttt- LLLLLL",
+    path_to_error:      "ttttytt mmaAAA" "ttttttt AAAAAA" "ttttttt AAAAAA" "tttttt- LLLLLL",
     // The id is replayed from a buffer that is given away.
-    tag:                "LLLLLLL AAAAAA" "LLLLLL- AAAAAA" "LLLLLL- AAAAAA" "LLLLLL- AAAAAA",
-    flattened_struct:   "LLLLLLL AAAAAA" "LLLLLLL AAAAAA" "LLLLLLL AAAAAA" "LLLLLL- AAAAAA",
-    default_on_error:   "LLLLLLL aaaaAA" "LLLLLLL AAAAAA" "LLLLLLL AAAAAA" "LLLLLL- AAAAAA",
-    vec_skip_error:     "LLLLLLL aaaaAA" "LLLLLLL AAAAAA" "LLLLLLL AAAAAA" "LLLLLL- AAAAAA",
-    last_choice:        "LLLLLLL aaaaAA" "LLLLLLL AAAAAA" "LLLLLLL AAAAAA" "LLLLLL- AAAAAA",
+    tag:                "ttttttt AAAAAA" "tttttt- AAAAAA" "tttttt- AAAAAA" "tttttt- AAAAAA",
+    flattened_struct:   "ttttttt AAAAAA" "ttttttt AAAAAA" "ttttttt AAAAAA" "tttttt- AAAAAA",
+    default_on_error:   "ttttttt aaabAA" "ttttttt AAAAAA" "ttttttt AAAAAA" "tttttt- AAAAAA",
+    vec_skip_error:     "ttttttt aaabAA" "ttttttt AAAAAA" "ttttttt AAAAAA" "tttttt- AAAAAA",
+    last_choice:        "ttttttt aaabAA" "ttttttt AAAAAA" "ttttttt AAAAAA" "tttttt- AAAAAA",
     implicit_struct:    "ttttttt AAAAAA" "ttttttt AAAAAA" "ttttttt AAAAAA" "tttttt- AAAAAA",
     // The id is replayed from a buffer that is lent.
-    untagged:           "LLLLLLL LLLLLL" "LLLLLLL LLLLLL" "LLLLLLL LLLLLL" "LLLLLL- LLLLLL",
-    flattened_map:      "LLLLLLL LLLLLL" "LLLLLLL LLLLLL" "LLLLLLL LLLLLL" "LLLLLL- LLLLLL",
-    flattened_twice:    "LLLLLLL LLLLLL" "LLLLLLL LLLLLL" "LLLLLLL LLLLLL" "LLLLLL- LLLLLL",
-    first_choice:       "LLLLLLL llllLL" "LLLLLLL LLLLLL" "LLLLLLL LLLLLL" "LLLLLL- LLLLLL",
+    untagged:           "ttttttt LLLLLL" "ttttttt LLLLLL" "ttttttt LLLLLL" "tttttt- LLLLLL",
+    flattened_map:      "ttttttt LLLLLL" "ttttttt LLLLLL" "ttttttt LLLLLL" "tttttt- LLLLLL",
+    flattened_twice:    "ttttttt LLLLLL" "ttttttt LLLLLL" "ttttttt LLLLLL" "tttttt- LLLLLL",
+    first_choice:       "ttttttt lllkLL" "ttttttt LLLLLL" "ttttttt LLLLLL" "tttttt- LLLLLL",
     implicit_tuple:     "ttttttt LLLLLL" "ttttttt LLLLLL" "ttttttt LLLLLL" "tttttt- LLLLLL",
     // erased-serde hides the format.
     erased:             "LLLLLLL mmaALL" "LLLLLLL LLLLLL" "LLLLLLL LLLLLL" "LLLLLL- LLLLLL",
@@ -77,10 +79,14 @@ fn loads(letter: char, format: Format, sample: &Sample) -> bool {
         if sample.is_id() && writes_ids_as_text(format) { Shape::Text } else { sample.shape };
     match shape {
         Shape::Anything => letter != '-',
-        Shape::Text => "ALty".contains(letter) || letter == 'm' && !sample.is_for_a_short_handle(),
+        Shape::LargeText if "bk".contains(letter) => true,
+        Shape::Text | Shape::LargeText => {
+            "ALty".contains(letter) || letter == 'm' && !sample.is_for_a_short_handle()
+        }
         Shape::Large | Shape::Small if letter == 'y' => sample.is_for_a_short_handle(),
-        Shape::Large => "ALalm".contains(letter),
-        Shape::Small => "Aam".contains(letter),
+        Shape::AboveBson if format == BsonBytes => "ALbk".contains(letter),
+        Shape::Large | Shape::AboveBson => "ALalbkm".contains(letter),
+        Shape::Small => "Aabm".contains(letter),
         Shape::Other => false,
     }
 }
@@ -91,7 +97,10 @@ fn each_cell_takes_for_an_id_what_the_table_says() {
     for (place, trip, wrapper, format, letter) in cells() {
         for sample in &samples {
             let loaded = sample.comes_back_as_an_id(|value| trip(Route { wrapper, format }, value));
-            if loaded != loads(letter, format, sample) {
+            // typetag hides the format from the save too.
+            let cannot_save = place.contains("typetag")
+                && (format, sample.shape) == (BsonBytes, Shape::AboveBson);
+            if loaded != (loads(letter, format, sample) && !cannot_save) {
                 let outcome = if loaded { "loads" } else { "is refused" };
                 wrong.push(format!("{place} | {wrapper:?} | {format:?} | {sample} | {outcome}"));
             }
@@ -104,7 +113,11 @@ fn each_cell_takes_for_an_id_what_the_table_says() {
 #[test]
 fn each_cell_takes_the_form_that_its_format_writes() {
     for (place, _, wrapper, format, letter) in cells() {
-        let allowed = if writes_ids_as_text(format) { "ALty-" } else { "ALalm-" };
+        let allowed = match format {
+            BsonBytes => "ALbk-",
+            _ if writes_ids_as_text(format) => "ALty-",
+            _ => "ALalm-",
+        };
         assert!(allowed.contains(letter), "{place}, {wrapper:?}, {format:?}");
     }
 }

@@ -1,4 +1,4 @@
-//! The recipes in `docs/formats.md` that open a file whose ids are refused.
+//! The recipes in `CHANGELOG.md` and `docs/formats.md` that open a file whose ids are refused.
 
 use std::collections::BTreeMap;
 use std::fmt::Debug;

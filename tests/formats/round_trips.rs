@@ -1,9 +1,9 @@
 //! What this release saves, it loads.
 
-use sentinel_list::{LinkedList, ShortHandle};
+use sentinel_list::ShortHandle;
 use serde::{Deserialize, Serialize};
 
-use crate::format::{Format, Wrapper};
+use crate::format::{Field, Format, Wrapper};
 use crate::state::{KeptField, KeptWhole, State};
 
 /// Whether the format can read any struct back from inside the wrapper.
@@ -74,20 +74,25 @@ fn ron_is_given_the_documented_struct_names() {
 }
 
 #[test]
-fn bson_takes_an_integer_above_its_range_only_by_way_of_a_document() {
-    #[derive(Serialize)]
-    struct Token {
-        short: ShortHandle,
+fn bson_is_given_an_id_as_text_only_if_it_cannot_hold_the_integer() {
+    let saved = |bits| {
+        let value = ShortHandle::from_bits(bits).unwrap();
+        let bytes = Format::BsonBytes.save(&Field { value }).unwrap();
+        bson::Document::from_reader(&*bytes).unwrap().remove("value").unwrap()
+    };
+    assert_eq!(saved((1 << 63) - 1), bson::Bson::Int64(i64::MAX));
+    assert_eq!(saved(1 << 63), bson::Bson::String("9223372036854775808".into()));
+}
+
+#[test]
+fn what_one_of_bsons_writers_saves_each_of_its_readers_loads() {
+    use Format::*;
+    let all = [BsonBytes, BsonRaw, BsonDocument, Bson3Bytes, Bson3Raw, Bson3Document];
+    for (writer, reader) in all.into_iter().flat_map(|writer| all.map(|reader| (writer, reader))) {
+        let mut state = State::worn();
+        for wrapper in Wrapper::ALL.repeat(2) {
+            state = wrapper.load(reader, &wrapper.save(writer, &state).unwrap()).unwrap();
+            state.assert_holds(&[1, 3, 4]);
+        }
     }
-
-    let loaded: KeptField = Format::Json
-        .load(&Format::Json.save(&KeptField { list: LinkedList::from([1]) }).unwrap())
-        .unwrap();
-    let token = Token { short: ShortHandle::from_bits(u64::MAX).unwrap() };
-    assert!(bson::to_vec(&loaded).is_err() && bson::to_vec(&token).is_err());
-    assert!(bson::to_document(&token).is_ok());
-
-    // This reader calls itself binary, and finds the strings that a document has.
-    let bytes = Format::BsonDocument.save(&State::worn()).unwrap();
-    bson::from_slice::<State>(&bytes).unwrap().assert_holds(&[1, 3, 4]);
 }

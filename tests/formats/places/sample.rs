@@ -13,8 +13,12 @@ use serde_json::{Value, json};
 pub enum Shape {
     /// The text of an id.
     Text,
-    /// Integers that spell an id, with an issuer or bits of 2³² or more.
+    /// The same, with an issuer or bits of 2³² or more.
+    LargeText,
+    /// Integers that spell such an id.
     Large,
+    /// The same, above `i64::MAX`.
+    AboveBson,
     /// The same, below 2³².
     Small,
     /// It spells no id.
@@ -67,7 +71,6 @@ impl Sample {
         let mut pool = Pool::new();
         let list = pool.new_list();
         let handles = iter::repeat_with(|| pool[list].push_back(()));
-        // BSON's bytes hold no integer above `i64::MAX`.
         let fits = |handle: &Handle| (1 << 32..1 << 63).contains(&handle.short().to_bits());
         let handle = { handles }.find(fits).unwrap();
 
@@ -82,15 +85,24 @@ impl Sample {
             add(Kind::ListId, Shape::Small, Slot::List(text.parse().unwrap()));
         }
         add(Kind::ShortHandle, Shape::Small, Slot::Short("3000000000".parse().unwrap()));
+        for bits in [1 << 63, u64::MAX] {
+            let text = format!("5v3@{bits:016x}");
+            add(Kind::Handle, Shape::AboveBson, Slot::Handle(text.parse().unwrap()));
+            add(Kind::ListId, Shape::AboveBson, Slot::List(text.parse().unwrap()));
+            let short = ShortHandle::from_bits(bits).unwrap();
+            add(Kind::ShortHandle, Shape::AboveBson, Slot::Short(short));
+        }
 
         let for_a_handle = [
             (Shape::Text, json!(["5v1@0000000000000002"])),
+            (Shape::LargeText, json!(["5v1@0000000100000000"])),
             (Shape::Large, json!([[3, 1, 1_u64 << 32], [3, 1, MILLISECONDS]])),
             (Shape::Small, json!([[255, 127, 80]])),
             (Shape::Other, json!([7, "red", [255, 128, 80], [2, 1, MILLISECONDS], {"count": "7"}])),
         ];
         let for_a_short_handle = [
             (Shape::Text, json!(["7", "90210"])),
+            (Shape::LargeText, json!(["4294967296"])),
             (Shape::Large, json!([1_u64 << 32, MILLISECONDS])),
             (Shape::Small, json!([1, 7, u32::MAX])),
             (Shape::Other, json!([0, -7, 1e19, "red", [255, 127, 80], {"count": "7"}])),

@@ -1,8 +1,9 @@
-//! The other crates for JSON and YAML keep small numbers as data, as serde_json does. Unlike serde_json,
-//! most of them also load an id's integer through serde-implicit.
+//! In each crate for JSON or YAML, an id is only text, as it is in serde_json.
 
-use sentinel_list::{LinkedList, ShortHandle};
+use sentinel_list::{Handle, LinkedList, ShortHandle};
 use serde::{Deserialize, Serialize};
+
+use crate::state::State;
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 struct Id {
@@ -18,13 +19,20 @@ enum Either {
         id: Id,
     },
     Row {
-        id: u32,
+        id: u64,
+    },
+    Handle {
+        id: Handle,
+    },
+    Date {
+        id: [u64; 3],
     },
 }
 
 fn assert_tells_numbers_from_ids(save: fn(&Either) -> String, load: fn(&str) -> Either) {
-    for id in [7, u32::MAX] {
+    for id in [7, u32::MAX.into(), 1 << 32, 1_700_000_000_000, i64::MAX as u64] {
         assert_eq!(load(&format!(r#"{{"id": {id}}}"#)), Either::Row { id });
+        assert_eq!(load(&format!(r#"{{"id": [12, 5, {id}]}}"#)), Either::Date { id: [12, 5, id] });
     }
     let list = LinkedList::from_iter(0..100);
     let at_limits = [1, 7, u32::MAX.into(), 1 << 32, 1 << 63, u64::MAX].map(ShortHandle::from_bits);
@@ -33,6 +41,8 @@ fn assert_tells_numbers_from_ids(save: fn(&Either) -> String, load: fn(&str) -> 
         assert_eq!(load(&format!(r#"{{"id": "{id}"}}"#)), element);
         assert_eq!(load(&save(&element)), element);
     }
+    let handle = Either::Handle { id: list.front_handle().unwrap() };
+    assert_eq!(load(&save(&handle)), handle);
 }
 
 #[derive(Debug, PartialEq, serde_implicit::Deserialize)]
@@ -43,26 +53,18 @@ enum Event {
     },
 }
 
-#[test]
-fn an_id_loads_from_its_integer_through_serde_implicit_unless_the_integer_is_small() {
-    let loaders: [fn(&str) -> Option<Event>; 6] = [
-        |text| json5::from_str(text).ok(),
-        |text| simd_json::from_reader(text.as_bytes()).ok(),
-        |text| sonic_rs::from_str(text).ok(),
-        |text| serde_yaml_ng::from_str(text).ok(),
-        |text| serde_yml::from_str(text).ok(),
-        |text| serde_saphyr::from_str(text).ok(),
-    ];
-    let click = |bits| Some(Event::Click { id: ShortHandle::from_bits(bits).unwrap() });
-    for (number, load) in loaders.into_iter().enumerate() {
-        for bits in [5157329483513794566, 1 << 32, i64::MAX as u64] {
-            assert_eq!(load(&format!(r#"{{"id": {bits}}}"#)), click(bits), "crate {number}");
-        }
-        for bits in [7, u32::MAX.into()] {
-            assert_eq!(load(&format!(r#"{{"id": {bits}}}"#)), None, "crate {number}");
-            assert_eq!(load(&format!(r#"{{"id": "{bits}"}}"#)), click(bits), "crate {number}");
-        }
+fn assert_only_text_loads_through_serde_implicit(load: fn(&str) -> Option<Event>) {
+    for bits in [7, u32::MAX.into(), 1 << 32, 5157329483513794566, i64::MAX as u64] {
+        let click = Event::Click { id: ShortHandle::from_bits(bits).unwrap() };
+        assert_eq!(load(&format!(r#"{{"id": "{bits}"}}"#)), Some(click));
+        assert_eq!(load(&format!(r#"{{"id": {bits}}}"#)), None);
     }
+}
+
+#[derive(Serialize, Deserialize)]
+struct Flattened {
+    #[serde(flatten)]
+    state: State,
 }
 
 macro_rules! test_crates {
@@ -71,6 +73,11 @@ macro_rules! test_crates {
         fn $format() {
             let save = |value: &Either| $format::to_string(value).unwrap();
             assert_tells_numbers_from_ids(save, |text| $load(text).unwrap());
+            assert_only_text_loads_through_serde_implicit(|text| $load(text).ok());
+
+            let file = $format::to_string(&Flattened { state: State::worn() }).unwrap();
+            let Flattened { state } = $load(&file).unwrap();
+            state.assert_holds(&[1, 3, 4]);
         }
     )*};
 }
