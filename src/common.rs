@@ -40,9 +40,9 @@ impl<T, L: Layout> Arena<T, L> {
     /// The end that is nearer to `key`, and the number of elements between them. It walks outward
     /// both ways at once.
     pub(crate) fn nearer_end(&self, key: Key) -> (Side, usize) {
-        let mut behind = self.keys_from(key, Side::Back).skip(1);
+        let mut behind = self.keys_beyond(key, Side::Back);
         let mut steps = 0;
-        for _ in self.keys_from(key, Side::Front).skip(1) {
+        for _ in self.keys_beyond(key, Side::Front) {
             if behind.next().is_none() {
                 return (Side::Back, steps);
             }
@@ -118,18 +118,24 @@ impl<T, L: Layout> Arena<T, L> {
     }
 
     /// Makes `key` the front of its list, by moving the elements before it to the back.
+    #[inline]
     pub(crate) fn rotate_to(&mut self, list: L::List, key: Key) {
-        self.move_range_to_end(list, (Unbounded, Excluded(key)), list, Side::Back);
+        self.move_open_range(list, (Unbounded, Excluded(key)), list, Side::Back);
     }
 
     /// Checks the handles at the ends of a range.
+    #[inline(always)]
     pub(crate) fn bounds(&self, range: impl RangeBounds<Handle>) -> Result<Bounds, HandleError> {
-        let check = |bound: Bound<&Handle>| match bound {
+        Ok((self.bound(range.start_bound())?, self.bound(range.end_bound())?))
+    }
+
+    #[inline(always)]
+    fn bound(&self, bound: Bound<&Handle>) -> Result<Bound<Key>, HandleError> {
+        match bound {
             Included(&handle) => self.key(handle).map(Included),
             Excluded(&handle) => self.key(handle).map(Excluded),
             Unbounded => Ok(Unbounded),
-        };
-        Ok((check(range.start_bound())?, check(range.end_bound())?))
+        }
     }
 }
 

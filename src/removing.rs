@@ -73,8 +73,11 @@ impl<T, L: Layout> DoubleEndedIterator for Draining<'_, T, L> {
 impl<T, L: Layout> FusedIterator for Draining<'_, T, L> {}
 
 impl<T, L: Layout> Drop for Draining<'_, T, L> {
+    #[inline]
     fn drop(&mut self) {
-        exhaust(self);
+        if self.ends.is_some() {
+            exhaust(self);
+        }
     }
 }
 

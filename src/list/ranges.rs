@@ -40,6 +40,7 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), HandleError>(())
     /// ```
     #[doc(alias("get_range", "slice"))]
+    #[inline]
     pub fn range(&self, range: impl RangeBounds<Handle>) -> Result<Range<'_, T>, HandleError> {
         self.arena.range(self.arena.bounds(range)?).map(Range)
     }
@@ -63,6 +64,7 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     #[doc(alias("find_from", "find_next", "entries_from"))]
+    #[inline]
     pub fn range_entries(
         &self,
         range: impl RangeBounds<Handle>,
@@ -76,6 +78,7 @@ impl<T> LinkedList<T> {
     /// # Errors
     ///
     /// Fails if a handle is stale or foreign, or if the range is reversed.
+    #[inline]
     pub fn range_mut(
         &mut self,
         range: impl RangeBounds<Handle>,
@@ -124,6 +127,7 @@ impl<T> LinkedList<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     #[doc(alias("splice", "replace", "replace_range", "remove_range", "truncate"))]
+    #[inline]
     pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
         let ends = self.arena.range_ends(OneList, self.arena.bounds(range)?)?;
         Ok(Drain(Draining::new(&mut self.arena, OneList, ends)))

@@ -54,6 +54,7 @@ impl<T> List<T> {
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     #[doc(alias("splice", "replace", "replace_range", "remove_range", "truncate"))]
+    #[inline]
     pub fn drain(&mut self, range: impl RangeBounds<Handle>) -> Result<Drain<'_, T>, HandleError> {
         let (list, arena) = (self.slot(), &mut self.arena);
         let ends = arena.range_ends(list, arena.bounds(range)?)?;

@@ -231,9 +231,6 @@ impl<T> Pool<T> {
     ) -> Result<(), HandleError> {
         let from = self.arena.list_of(self.arena.key(*range.start())?);
         let (bounds, to) = (self.arena.bounds(range)?, self.slot(list)?);
-        // The arena panics on a bad range. Returning an error there would slow each append and split.
-        self.arena.range_ends(from, bounds)?;
-        self.arena.move_range_to_end(from, bounds, to, end);
-        Ok(())
+        self.arena.move_range_to_end(from, bounds, to, end)
     }
 }

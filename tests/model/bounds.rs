@@ -29,7 +29,12 @@ pub fn range(
     handle: impl Fn() -> (Handle, Checked<usize>),
 ) -> (Bounds, Checked<Checked<Range<usize>>>) {
     let ((start, from), (end, to)) = (bound(&handle), bound(&handle));
-    let positions = |from, to| match (from, to) {
+    ((start, end), from.and_then(|from| Ok(positions_within(len, from, to?))))
+}
+
+/// The positions that lie within two bounds in a list of length `len`.
+pub fn positions_within(len: usize, from: Bound<usize>, to: Bound<usize>) -> Checked<Range<usize>> {
+    match (from, to) {
         (Excluded(a), Excluded(b)) if a == b => Err(HandleError::ReversedRange),
         (Included(a) | Excluded(a), Included(b) | Excluded(b)) if a > b => {
             Err(HandleError::ReversedRange)
@@ -39,8 +44,7 @@ pub fn range(
             let inside = &all[(from, to)];
             Ok(inside.first().map_or(0..0, |&first| first..first + inside.len()))
         }
-    };
-    ((start, end), from.and_then(|from| Ok(positions(from, to?))))
+    }
 }
 
 /// What moving a range to one side of `target` must do to `entries`, and return.

@@ -24,4 +24,5 @@ mod replacing;
 mod saving;
 mod weighted;
 
-pub(crate) use count::Work;
+pub(crate) use bounds::positions_within;
+pub(crate) use count::{Work, steps};

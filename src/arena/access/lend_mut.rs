@@ -77,6 +77,7 @@ impl<T> Arena<T, OneList> {
         entries
     }
 
+    #[inline(always)]
     pub(crate) fn range_mut(
         &mut self,
         bounds: Bounds,

@@ -152,10 +152,12 @@ impl<T, L: Layout> Arena<T, L> {
 }
 
 impl<T> Arena<T, OneList> {
+    #[inline(always)]
     pub(crate) fn range(&self, bounds: Bounds) -> Result<Iter<'_, T, OneList, false>, HandleError> {
         Ok(Iter { nodes: Some(&self.nodes), walk: self.walk_between(bounds)? })
     }
 
+    #[inline(always)]
     pub(crate) fn range_entries(
         &self,
         bounds: Bounds,
@@ -181,6 +183,7 @@ impl<T> Arena<T, OneList> {
         unsafe { Walk::over(Run { first: first.link(), last: last.link() }, count) }
     }
 
+    #[inline(always)]
     pub(super) fn walk_between(&self, bounds: Bounds) -> Result<Walk<(), false>, HandleError> {
         let Some(run) = self.run(OneList, bounds)? else { return Ok(Walk::empty()) };
         // SAFETY: the run is within the list.

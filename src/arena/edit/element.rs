@@ -109,6 +109,7 @@ impl<T, L: Layout> Arena<T, L> {
 
     /// Moves the elements within `bounds` to one side of `target`, which must not be among them but
     /// may be in another list.
+    #[inline(always)]
     pub(crate) fn move_range(
         &mut self,
         list: L::List,
@@ -117,29 +118,43 @@ impl<T, L: Layout> Arena<T, L> {
         side: Side,
     ) -> Result<(), HandleError> {
         let Some([first, last]) = self.range_ends(list, bounds)? else { return Ok(()) };
-        let met = self.keys_from(first, Side::Back).find(|&key| key == target || key == last);
-        if met == Some(target) {
+        let walk = || self.keys_from(first, Side::Back).find(|&key| key == target || key == last);
+        if self.check_in(list, target).is_ok() && walk() == Some(target) {
             return Err(HandleError::TargetInRange);
         }
         let run = Run { first: first.link(), last: last.link() };
-        // SAFETY: `range_ends` returns its ends in order, and the walk did not find the target between.
+        // SAFETY: `range_ends` returns its ends in order, and the target is in another list or not between.
         unsafe { self.relink(run, self.anchor(Gap::Beside(target, side))) };
         Ok(())
     }
 
     /// Moves the elements within `bounds` to one end of `to`, which may be `list` itself. It walks
     /// only to check a closed range, and to hand elements over to another list.
+    #[inline(always)]
     pub(crate) fn move_range_to_end(
         &mut self,
         list: L::List,
         bounds: Bounds,
         to: L::List,
         end: Side,
-    ) {
-        if let Some(run) = self.run(list, bounds).expect("the arena was given a bad range") {
+    ) -> Result<(), HandleError> {
+        if let Some(run) = self.run(list, bounds)? {
             // SAFETY: the run is in a chain, and holds no sentinel.
             unsafe { self.relink(run, self.anchor(Gap::End(to, end))) }
         }
+        Ok(())
+    }
+
+    /// The same for a range of `list` that has an open end, and so cannot be reversed.
+    #[inline(always)]
+    pub(crate) fn move_open_range(
+        &mut self,
+        list: L::List,
+        bounds: Bounds,
+        to: L::List,
+        end: Side,
+    ) {
+        self.move_range_to_end(list, bounds, to, end).expect("the arena was given a bad range");
     }
 
     /// Makes two elements trade places.

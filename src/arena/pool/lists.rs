@@ -138,14 +138,17 @@ impl<T> Arena<T, Directory> {
     }
 
     /// Moves all of `from` to one end of `to`. Only the shorter list's elements change owners.
+    #[inline]
     pub(crate) fn splice(&mut self, to: ListSlot, from: ListSlot, end: Side) {
-        if to == from {
+        let from_len = self.len(from);
+        if from_len == 0 || to == from {
             return;
         }
-        if self.len(from) <= self.len(to) {
-            self.move_range_to_end(from, (Unbounded, Unbounded), to, end);
-        } else {
-            self.move_range_to_end(to, (Unbounded, Unbounded), from, end.opposite());
+        let takes_chain = from_len > self.len(to);
+        let (shorter, longer, end) =
+            if takes_chain { (to, from, end.opposite()) } else { (from, to, end) };
+        self.move_open_range(shorter, (Unbounded, Unbounded), longer, end);
+        if takes_chain {
             self.swap_chains(to, from);
         }
     }
@@ -155,10 +158,10 @@ impl<T> Arena<T, Directory> {
         let (old, new) = (self.list_of(key), self.new_list());
         match self.nearer_end(key) {
             (Side::Back, _) => {
-                self.move_range_to_end(old, (Included(key), Unbounded), new, Side::Back);
+                self.move_open_range(old, (Included(key), Unbounded), new, Side::Back);
             }
             (Side::Front, _) => {
-                self.move_range_to_end(old, (Unbounded, Excluded(key)), new, Side::Back);
+                self.move_open_range(old, (Unbounded, Excluded(key)), new, Side::Back);
                 self.swap_chains(old, new);
             }
         }
@@ -166,6 +169,7 @@ impl<T> Arena<T, Directory> {
     }
 
     /// Gives each of two lists the other's sentinels, and with them its elements.
+    #[inline]
     fn swap_chains(&mut self, a: ListSlot, b: ListSlot) {
         for (list, chain) in [(a, self.layout.chain(b)), (b, self.layout.chain(a))] {
             // SAFETY: a chain's header is live, and each chain again has one list.

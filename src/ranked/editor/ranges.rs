@@ -10,6 +10,7 @@ use crate::ranked::DrainingByIndex;
 use crate::{Handle, HandleError};
 
 impl<'a, T, S: Sums> Editor<'a, T, S> {
+    #[inline]
     pub(crate) fn drain(
         self,
         range: impl RangeBounds<Handle>,
