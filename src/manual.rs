@@ -35,7 +35,7 @@ page!(
 page!(
     pool,
     "../docs/pool.md",
-    "Recipes for `Pool`: a segmented cache, a timer wheel and an order book."
+    "Recipes for `Pool`: a side table, a segmented cache, a timer wheel and an order book."
 );
 page!(
     ranked,

@@ -83,7 +83,7 @@ pub struct Pool<T> {
 /// same way, and follows [the same rules](Handle#copies) when the pool is cloned. Once a list is
 /// removed, the pool always refuses its id. An id takes 16 bytes, even inside an `Option`.
 ///
-/// Ids [sort as handles do](Handle#order): by slot, then by version, and last by the pool that
+/// Ids [sort as handles do](Handle#order): by [slot](Self::slot), then by version, and last by the pool that
 /// issued them. That order says nothing about the order of the lists in the pool.
 ///
 /// `Display` writes an id as text, and `FromStr` reads that text back. The text has
@@ -100,6 +100,34 @@ pub struct Pool<T> {
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ListId(pub(crate) Handle);
+
+impl ListId {
+    /// The number of the list's place in its pool, which `Debug` and `Display` show before the `v`.
+    /// *O*(1).
+    ///
+    /// No two live lists of one pool share a slot, and a list keeps its slot for as long as its id
+    /// works. Slots are small: they start at 3, and grow with the most lists that were ever there at
+    /// once. So a slot can index [a `Vec` beside the pool](crate::manual::pool#a-side-table-for-the-lists).
+    ///
+    /// A later list can take the slot of a removed one, so reset its entry in such a table. Lists and
+    /// [elements](Handle::slot) are numbered apart, so each needs a table of its own.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::<u8>::new();
+    /// let (a, b) = (pool.new_list(), pool.new_list());
+    /// assert_ne!(a.slot(), b.slot());
+    ///
+    /// pool.remove_list(a)?;
+    /// assert_eq!(pool.new_list().slot(), a.slot());
+    /// # Ok::<(), sentinel_list::HandleError>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn slot(self) -> usize {
+        self.0.slot()
+    }
+}
 
 impl fmt::Debug for ListId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

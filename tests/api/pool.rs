@@ -308,3 +308,20 @@ fn pools_compare_and_hash_as_their_lists_in_order() {
     let not_a_number = Pool::from_iter([[f64::NAN]]);
     assert_eq!(not_a_number.partial_cmp(&not_a_number), None);
 }
+
+#[test]
+fn list_slots_start_at_3_and_grow_only_with_the_most_lists_at_once() {
+    let (mut pool, mut rng) = (Pool::new(), fastrand::Rng::with_seed(1));
+    let (mut ids, mut most) = (Vec::new(), 0);
+    for _ in 0..size(2000, 30) {
+        if ids.is_empty() || rng.bool() {
+            let id = pool.new_list();
+            pool[id].extend(0..3);
+            ids.push(id);
+            most = most.max(ids.len());
+            assert!((3..3 + most).contains(&id.slot()));
+        } else {
+            pool.remove_list(ids.swap_remove(rng.usize(..ids.len()))).unwrap();
+        }
+    }
+}

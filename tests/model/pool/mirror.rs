@@ -1,6 +1,6 @@
 //! A pool beside its model, and the checks that follow every step.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::vec::Vec;
 
 use crate::model::choice::{below, extra};
@@ -74,6 +74,19 @@ fn pick<N: Copy>(live: impl Iterator<Item = N>, known: &[N]) -> N {
     }
 }
 
+/// A table by slot leads from each element to its list. The model's ids outlive every splice, clone and
+/// load, so their slots do too.
+fn check_slots(pool: &Pool<Item>, model: &Model) {
+    let by_slot = BTreeMap::from_iter(model.lists.iter().map(|(id, _)| (id.slot(), *id)));
+    assert_eq!(by_slot.len(), model.lists.len(), "two lists share a slot");
+    for (id, _) in &model.lists {
+        assert!(
+            id.slot() >= 3 && std::format!("{id}").starts_with(&std::format!("{}v", id.slot()))
+        );
+        assert!(pool[*id].handles().all(|at| by_slot[&pool.list_of(at).unwrap().slot()] == *id));
+    }
+}
+
 /// A pool with one list of one element.
 fn seed() -> (Pool<Item>, ListId, Handle) {
     let mut pool = Pool::new();
@@ -127,6 +140,8 @@ impl World {
         assert!(pool.lists().map(List::id).eq(model.lists.iter().map(|(id, _)| *id)));
         let len = model.entries().count();
         assert_eq!((pool.len(), pool.is_empty()), (len, len == 0));
+
+        check_slots(pool, model);
 
         let old: BTreeSet<_> = before.entries().map(|entry| (entry.handle, entry.data)).collect();
         for (id, entries) in &mut model.lists {
