@@ -12,11 +12,10 @@ use hashbrown::HashTable;
 use sentinel_list::{LinkedList, ShortHandle};
 
 use crate::contest::Contest;
-use crate::edit::EDITS;
 use crate::element::rng;
 use crate::intrusive::Intrusive;
-use crate::lists::{Cacheable, HASHLINK, INTRUSIVE, LRU, OURS, SLOT_LIST, SLOTS, SlotPacked};
-use crate::row::Row;
+use crate::lists::{Cacheable, HASHLINK, LRU, OURS, SlotNodes, SlotPacked, SlotSplit};
+use crate::row::{EDITS, Row};
 use crate::slots::Slots;
 
 pub const ROWS: &[Row] = &[
@@ -27,11 +26,17 @@ pub const ROWS: &[Row] = &[
 
 fn map_form(contest: &mut Contest) {
     requests::<MapCache>(contest, OURS);
-    requests::<PeerCache<SlotPacked<_>>>(contest, SLOT_LIST);
-    requests::<PeerCache<Slots<_>>>(contest, SLOTS);
-    requests::<PeerCache<Intrusive<_>>>(contest, INTRUSIVE);
+    on_peer::<SlotNodes<_>>(contest);
+    on_peer::<SlotPacked<_>>(contest);
+    on_peer::<SlotSplit<_>>(contest);
+    on_peer::<Slots<_>>(contest);
+    on_peer::<Intrusive<_>>(contest);
     requests::<lru::LruCache<_, _, _>>(contest, LRU);
     requests::<hashlink::LruCache<_, _, _>>(contest, HASHLINK);
+}
+
+fn on_peer<L: Cacheable<[u64; 2]>>(contest: &mut Contest) {
+    requests::<PeerCache<L>>(contest, L::NAME);
 }
 
 fn table_form<const CLONED: bool>(contest: &mut Contest) {

@@ -2,18 +2,19 @@
 
 use crate::contest::Contest;
 use crate::each::each;
-use crate::edit::EDITS;
 use crate::element::Element;
 use crate::lists::{Editable, OURS, Ours, Sequence};
-use crate::row::Row;
+use crate::row::{EDITS, Row};
 
 pub const ROWS: &[Row] = &[
     Row::new("Clone and drop", |contest| {
-        each!([Ours, Std, SlotNodes, Slots, Dlv, Index, Orx, Deque], clone_ordered::<u64>(contest));
+        each!([Ours, Std, SlotNodes, SlotPacked, SlotSplit], clone_ordered::<u64>(contest));
+        each!([Slots, Dlv, Index, Orx, Deque], clone_ordered::<u64>(contest));
     })
     .on_page(),
     Row::new("Clone and drop, all moved", |contest| {
-        each!([Ours, SlotNodes, Slots, Dlv, Index], clone_scattered::<u64>(contest));
+        each!([Ours, SlotNodes, SlotPacked, SlotSplit], clone_scattered::<u64>(contest));
+        each!([Slots, Dlv, Index], clone_scattered::<u64>(contest));
         contest.time("ordered list", Ours::<u64>::ordered, |list| list.clone());
     }),
     Row::new("Get in a copy", |contest| {
@@ -22,7 +23,7 @@ pub const ROWS: &[Row] = &[
     })
     .operations(EDITS),
     Row::new("Compare equal lists", |contest| {
-        each!([Ours, Std, SlotNodes, SlotSplit, Dlv, Deque], compare::<u64>(contest));
+        each!([Ours, Std, SlotNodes, SlotPacked, SlotSplit, Dlv, Deque], compare::<u64>(contest));
         each!([Slots, Intrusive], compare_values::<u64>(contest));
     }),
 ];

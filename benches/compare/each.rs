@@ -8,7 +8,7 @@ pub use crate::slots::Slots;
 /// enters in each configuration that is its fastest in one of those rows.
 macro_rules! each {
     (Default, $($call:tt)*) => {
-        each!([Ours, Std, SlotNodes, Slots, Intrusive, Dlv, Index, Orx, Deque], $($call)*)
+        each!([Ours, Std, SlotNodes, SlotPacked, SlotSplit, Slots, Intrusive, Dlv, Index, Orx, Deque], $($call)*)
     };
     (Sequence, $($call:tt)*) => {
         each!([Ours, Std, SlotNodes, SlotPacked, SlotSplit, Slots, Intrusive, Dlv, Index, OrxFixed, Deque], $($call)*)

@@ -9,13 +9,7 @@ use crate::contest::Contest;
 use crate::each::each;
 use crate::element::{Element, Large};
 use crate::lists::{Editable, OURS, Ours, Sequence};
-use crate::row::{MILLION, Row, SIZES};
-
-/// The edits in a batch.
-pub const EDITS: usize = 10_000;
-
-/// The lengths for the rows that show that nothing is tuned to `u64` alone.
-pub const SHORTER: &[usize] = &[SIZES[0], SIZES[1]];
+use crate::row::{EDITS, MILLION, Row, SHORTER};
 
 pub const ROWS: &[Row] = &[
     Row::new("Build by push_back", build::<u64>).on_page(),

@@ -2,10 +2,9 @@
 
 use crate::contest::Contest;
 use crate::each::each;
-use crate::edit::SHORTER;
 use crate::element::{Element, Large, permutation};
 use crate::lists::{Editable, OURS, Ours, Sequence};
-use crate::row::Row;
+use crate::row::{Row, SHORTER};
 
 pub const ROWS: &[Row] = &[
     Row::new("Iterate", |contest| each!(Sequence, forward::<u64>(contest))).on_page(),

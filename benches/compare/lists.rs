@@ -8,8 +8,8 @@ use orx_selfref_col::Node;
 use sentinel_list::Handle;
 use slot_list::{Slot, Storage};
 
-use crate::edit::EDITS;
 use crate::element::{Element, permutation};
+use crate::row::EDITS;
 
 pub type Ours<T> = sentinel_list::LinkedList<T>;
 pub type Std<T> = std::collections::LinkedList<T>;

@@ -52,8 +52,7 @@ fn main() -> anyhow::Result<()> {
         ["--page" | "--report", ..] => anyhow::bail!(report::USAGE),
         ref all if !all.contains(&"--bench") && !all.contains(&"--list") => {
             groups::run(TABLES)?;
-            report::figures::run_tests();
-            report::chart::assert_published_chart_matches_page()
+            report::run_tests()
         }
         _ => groups::run(TABLES),
     }

@@ -8,12 +8,11 @@ use sentinel_list::{Handle, ListId, Pool};
 use slotmap::{DefaultKey, SlotMap};
 
 use crate::contest::Contest;
-use crate::edit::EDITS;
 use crate::element::rng;
 use crate::intrusive::Intrusive;
 use crate::iterate::sum;
 use crate::lists::{Editable, INDEX, INTRUSIVE, Index, OURS, Ours, PIE, SLOTS, Sequence, Std};
-use crate::row::Row;
+use crate::row::{EDITS, Row};
 use crate::slots::{Ends, Nodes};
 
 pub const ROWS: &[Row] = &[

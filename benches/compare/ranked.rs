@@ -196,7 +196,7 @@ fn compare_positions(contest: &mut Contest) {
 fn iterate_scattered(contest: &mut Contest) {
     let ranked = |len| RankedList::from(Ours::<u64>::scattered(len));
     contest.time(OURS, ranked, |list| sum(list.iter()));
-    each!([SlotSplit], all_moved::<u64>(contest));
+    each!([SlotNodes, SlotPacked, SlotSplit], all_moved::<u64>(contest));
     narrow_links(contest);
 }
 

@@ -1,7 +1,7 @@
 //! A run is several passes over the page's rows. Its results and its report are kept under its name.
 
-pub mod chart;
-pub mod figures;
+mod chart;
+mod figures;
 mod results;
 mod tables;
 
@@ -12,10 +12,9 @@ use anyhow::{Result, ensure};
 
 use crate::row::Table;
 use figures::with_commas;
+use results::PASSES;
 
 pub const USAGE: &str = "usage: cargo bench-page RUN [FILTER]..., cargo bench-report RUN [OTHER]";
-
-const PASSES: usize = 10;
 
 fn folder(run: &str) -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("bench-runs").join(run)
@@ -74,5 +73,18 @@ pub fn compare(tables: &[Table], run: &str, other: &str) -> Result<()> {
         println!("At {len} elements, nine in ten of {count} ratios differ by at most {most:.1}%.");
         println!("  The largest difference is {largest:.0}%, in {name}.");
     }
+    Ok(())
+}
+
+/// `cargo test --bench compare` calls this. A test target would make a plain `cargo test` build
+/// criterion and every peer.
+pub fn run_tests() -> Result<()> {
+    figures::a_ratio_is_level_only_within_a_tenth_of_one();
+    figures::a_figure_has_two_digits();
+    results::a_time_is_the_fastest_sample_of_any_pass_and_configuration();
+    results::a_run_that_was_stopped_anywhere_is_refused()?;
+    tables::a_loss_at_another_length_is_listed_if_it_is_new_or_worse_by_half();
+    chart::assert_published_chart_matches_page()?;
+    println!("The report's tests passed.");
     Ok(())
 }

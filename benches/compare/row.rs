@@ -6,6 +6,10 @@ pub const MILLION: usize = 1_000_000;
 /// The page's length. Longer lists lie in a cache that other guests share, and their times wander.
 pub const PAGE_LEN: usize = 10_000;
 pub const SIZES: [usize; 3] = [1_000, PAGE_LEN, MILLION];
+/// The lengths for the rows that show that nothing is tuned to `u64` alone.
+pub const SHORTER: &[usize] = &[SIZES[0], SIZES[1]];
+/// The operations in a batch of edits.
+pub const EDITS: usize = 10_000;
 
 /// A table's name, and its rows. They are in groups, so that they can come from several files.
 pub struct Table(pub &'static str, pub &'static [&'static [Row]]);

@@ -97,7 +97,6 @@ pub fn draw(page: &str, path: &Path) -> anyhow::Result<()> {
     Ok(canvas.present()?)
 }
 
-/// `cargo test --bench compare` calls this.
 pub fn assert_published_chart_matches_page() -> anyhow::Result<()> {
     let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs");
     let drawn = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ratios.svg");

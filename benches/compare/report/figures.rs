@@ -29,21 +29,12 @@ pub fn with_commas(number: usize) -> String {
     }
 }
 
-/// `cargo test --bench compare` calls this. A test target would make a plain `cargo test` build
-/// criterion and every peer.
-pub fn run_tests() {
-    a_ratio_is_level_only_within_a_tenth_of_one();
-    a_figure_has_two_digits();
-    super::results::a_time_is_the_fastest_sample_of_any_pass_and_configuration();
-    println!("The report's tests passed.");
-}
-
-fn a_ratio_is_level_only_within_a_tenth_of_one() {
+pub fn a_ratio_is_level_only_within_a_tenth_of_one() {
     let written = [0.89, 0.9, 1.06, 1.1, 1.11, 2.0].map(cell);
     assert_eq!(written, ["**0.89**", "level", "level", "level", "1.1", "2.0"]);
 }
 
-fn a_figure_has_two_digits() {
+pub fn a_figure_has_two_digits() {
     let written = [0.01234, 0.0996, 0.5, 0.996, 2.44, 9.96, 245.1, 2213.0].map(two_digits);
     assert_eq!(written, ["0.012", "0.10", "0.50", "1.0", "2.4", "10", "250", "2,200"]);
 }

@@ -9,6 +9,8 @@ use walkdir::WalkDir;
 use crate::lists::OURS;
 use crate::row::{PAGE_LEN, Row, Table};
 
+pub const PASSES: usize = 10;
+
 /// What a row measured at one length.
 pub struct Line {
     pub table: &'static str,
@@ -39,8 +41,6 @@ impl Line {
 
 pub fn read(tables: &[Table], run: &Path) -> Result<Vec<Line>> {
     let (passes, mut lines) = (passes(run)?, Vec::new());
-    let complete = passes.values().map(Vec::len).min() == passes.values().map(Vec::len).max();
-    ensure!(complete, "a pass in {} did not finish", run.display());
     for table in tables {
         for (name, row) in table.named_rows() {
             for &len in row.sizes {
@@ -80,7 +80,8 @@ impl Samples {
     }
 }
 
-/// The samples of each pass, by the benchmark's name.
+/// The samples of each pass, by the benchmark's name. Every pass runs the same benchmarks, so a run that
+/// was stopped has one with too few passes.
 fn passes(run: &Path) -> Result<HashMap<String, Vec<Samples>>> {
     #[derive(Deserialize)]
     struct About {
@@ -96,6 +97,12 @@ fn passes(run: &Path) -> Result<HashMap<String, Vec<Samples>>> {
             passes.entry(full_id).or_default().push(samples);
         }
     }
+    let done = passes.values().map(Vec::len).min().unwrap_or(0);
+    ensure!(
+        done == PASSES,
+        "{} lacks a pass: it has {done} of {PASSES} for some benchmarks. Remove it, and run it again.",
+        run.display()
+    );
     Ok(passes)
 }
 
@@ -105,4 +112,23 @@ pub fn a_time_is_the_fastest_sample_of_any_pass_and_configuration() {
         Samples { iters: vec![1.0, 3.0], times: vec![8.0, time] }.lower(name, &mut fastest);
     }
     assert_eq!(fastest, [("a", 3.0), ("b", 1.0)]);
+}
+
+pub fn a_run_that_was_stopped_anywhere_is_refused() -> Result<()> {
+    let run = Path::new(env!("CARGO_TARGET_TMPDIR")).join("stopped-run");
+    _ = fs::remove_dir_all(&run);
+    fs::create_dir_all(&run)?;
+    for pass in 1..=PASSES {
+        for name in ["ours", "peer"] {
+            let refusal = passes(&run).err().map(|error| error.to_string());
+            assert!(refusal.is_some_and(|text| text.contains("lacks a pass")), "{pass}, {name}");
+
+            let folder = run.join(format!("pass-{pass}/{name}/new"));
+            fs::create_dir_all(&folder)?;
+            fs::write(folder.join("benchmark.json"), format!(r#"{{"full_id": "{name}"}}"#))?;
+            fs::write(folder.join("sample.json"), r#"{"iters": [1], "times": [2]}"#)?;
+        }
+    }
+    assert_eq!(passes(&run)?.len(), 2);
+    Ok(())
 }

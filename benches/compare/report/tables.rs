@@ -2,7 +2,7 @@
 
 use super::figures::{cell, is_loss, two_digits, with_commas};
 use super::results::Line;
-use crate::row::{MILLION, PAGE_LEN, SIZES};
+use crate::row::{MILLION, PAGE_LEN, Row, SIZES};
 
 /// Every row at every length, with a figure for a level ratio too.
 pub fn complete(lines: &[Line]) -> String {
@@ -10,7 +10,7 @@ pub fn complete(lines: &[Line]) -> String {
     tables.map(|lines| table(&Vec::from_iter(lines), two_digits)).collect()
 }
 
-/// The page's tables. The last has the losses at other lengths that the rest do not show as losses.
+/// The page's tables. The last has the losses at other lengths that the rest do not show.
 pub fn page(lines: &[Line]) -> String {
     let shown = Vec::from_iter(lines.iter().filter(|line| line.is_on_page()));
     let tables = shown.chunk_by(|a, b| a.table == b.table);
@@ -19,8 +19,7 @@ pub fn page(lines: &[Line]) -> String {
     for line in shown {
         let [short, long] = [SIZES[0], MILLION].map(|len| {
             let ratios = line.at(len, lines).into_iter().flat_map(|other| &other.ratios);
-            let new = ratios
-                .filter(|(peer, ratio)| is_loss(*ratio) && !line.ratio(peer).is_some_and(is_loss));
+            let new = ratios.filter(|(peer, ratio)| is_hidden_loss(*ratio, line.ratio(peer)));
             Vec::from_iter(new.map(|(peer, ratio)| format!("{peer} {}", cell(*ratio)))).join(", ")
         });
         if short.len() + long.len() > 0 {
@@ -28,6 +27,11 @@ pub fn page(lines: &[Line]) -> String {
         }
     }
     text
+}
+
+/// Whether `ratio` is a loss where the page shows none, or is worse by half than the one that it shows.
+fn is_hidden_loss(ratio: f64, shown: Option<f64>) -> bool {
+    is_loss(ratio) && shown.is_none_or(|shown| !is_loss(shown) || ratio * 1.5 <= shown)
 }
 
 /// A peer has a column if it shares a row with another peer. The rest share the last column.
@@ -59,4 +63,18 @@ fn title(line: &Line) -> String {
         true => line.row.title.into(),
         false => format!("{} ({})", line.row.title, with_commas(line.len)),
     }
+}
+
+pub fn a_loss_at_another_length_is_listed_if_it_is_new_or_worse_by_half() {
+    static ROW: Row = Row::new("Row", |_| ()).on_page();
+    let line = |len, ratios: [f64; 4]| {
+        let ratios = ["a", "b", "c", "d"].into_iter().zip(ratios).collect();
+        Line { table: "Table", row: &ROW, len, nanoseconds: 1.0, ratios }
+    };
+    let page = page(&[
+        line(SIZES[0], [0.95, 0.5, 0.14, 0.75]),
+        line(PAGE_LEN, [2.0, 0.75, 0.14, 0.75]),
+        line(MILLION, [0.8, 0.51, 0.013, 3.0]),
+    ]);
+    assert!(page.ends_with("| Table: Row | b **0.50** | a **0.80**, c **0.013** |\n"), "{page}");
 }
