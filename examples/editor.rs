@@ -4,6 +4,7 @@
 //! together, so a cursor replays them faster than a `RankedList` would.
 
 mod input;
+mod output;
 mod trace;
 
 use std::process::ExitCode;

@@ -5,6 +5,7 @@
 //! whose capacity is more than the key's position in order of recency.
 
 mod input;
+mod output;
 mod requests;
 
 use std::collections::HashMap;
@@ -40,18 +41,17 @@ fn run() -> Result<(), String> {
 
     let requests = requests::keys(&trace).count() as u64;
     let counts = requests_by_position(requests::keys(&trace));
-    println!("requests: {requests}\n{:>10} {:>10} {:>9}", "capacity", "hits", "hit ratio");
+    let mut table = format!("requests: {requests}\n  capacity       hits hit ratio\n");
     for capacity in capacities {
         let hits = counts.iter().take(capacity.get()).sum();
         let percent = requests::percent(hits, requests);
         let bar = "#".repeat((BAR_WIDTH * percent / 100.0).round() as usize);
-        println!("{}", format!("{capacity:>10} {hits:>10} {percent:>8.2}% {bar}").trim_end());
+        table += format!("{capacity:>10} {hits:>10} {percent:>8.2}% {bar}").trim_end();
+        table += "\n";
     }
-    Ok(())
+    output::write(&table)
 }
 
 fn main() -> ExitCode {
-    let Err(error) = run() else { return ExitCode::SUCCESS };
-    eprintln!("hit_curve: {error}");
-    ExitCode::FAILURE
+    output::exit_code("hit_curve", run())
 }

@@ -4,6 +4,7 @@
 //! the key with the fewest requests since it entered, and among those the one requested longest ago.
 
 mod input;
+mod output;
 mod requests;
 
 use std::collections::HashMap;
@@ -81,12 +82,9 @@ fn run() -> Result<(), String> {
     let capacity = requests::capacity(&capacity)?;
     let trace = input::read(file.as_deref())?;
     let mut cache = Lfu::new(capacity);
-    requests::replay(&trace, |key| cache.touch(key));
-    Ok(())
+    output::write(&requests::replay(&trace, |key| cache.touch(key)))
 }
 
 fn main() -> ExitCode {
-    let Err(error) = run() else { return ExitCode::SUCCESS };
-    eprintln!("lfu: {error}");
-    ExitCode::FAILURE
+    output::exit_code("lfu", run())
 }

@@ -3,6 +3,7 @@
 //! It replays one key a line, from the file or from standard input, and counts the hits.
 
 mod input;
+mod output;
 mod requests;
 
 use std::collections::HashMap;
@@ -46,12 +47,9 @@ fn run() -> Result<(), String> {
     let capacity = requests::capacity(&capacity)?;
     let trace = input::read(file.as_deref())?;
     let mut cache = Lru::new(capacity);
-    requests::replay(&trace, |key| cache.touch(key));
-    Ok(())
+    output::write(&requests::replay(&trace, |key| cache.touch(key)))
 }
 
 fn main() -> ExitCode {
-    let Err(error) = run() else { return ExitCode::SUCCESS };
-    eprintln!("lru: {error}");
-    ExitCode::FAILURE
+    output::exit_code("lru", run())
 }

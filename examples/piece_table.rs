@@ -5,6 +5,7 @@
 //! [`pieces`].
 
 mod input;
+mod output;
 mod pieces;
 mod trace;
 

@@ -8,11 +8,15 @@ use std::io::Write;
 use std::process::{Command, Output, Stdio};
 
 fn run(example: &str, arguments: &[&str], input: &[u8]) -> Output {
+    run_into(Stdio::piped(), example, arguments, input)
+}
+
+fn run_into(output: Stdio, example: &str, arguments: &[&str], input: &[u8]) -> Output {
     let mut child = Command::new(env!("CARGO"))
         .args(["run", "--quiet", "--example", example, "--"])
         .args(arguments)
         .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
+        .stdout(output)
         .stderr(Stdio::piped())
         .spawn()
         .unwrap();
@@ -97,7 +101,7 @@ fn each_cache_names_what_is_wrong_with_its_input() {
         assert_refused(run(cache, &["many"], b""), "capacity");
         assert_refused(run(cache, &["2", "no-such-file"], b""), "cannot read no-such-file");
         assert_refused(run(cache, &["2"], b"caf\xe9\n"), "not UTF-8");
-        assert_refused(run(cache, &["2"], b"a\0\n\0"), "not UTF-8");
+        assert_refused(run(cache, &["2"], b"\xff\xfea\0\n"), "not UTF-16LE");
     }
 }
 
@@ -155,8 +159,22 @@ fn each_buffer_names_what_is_wrong_with_its_input() {
         refuses(&trace(r#"[-1, 0, ""]"#), "line 2");
         refuses(&trace(r#"[0, 0, ""], [5, 0, "x"]"#), "patch 2: position 5 is past the end");
         refuses(&trace(r#"[3, 2, ""]"#), "patch 1: deleting 2 at 3");
-        assert_refused(run(buffer, &[], b"\x1f\x8b\x08"), "gzip");
+        assert_refused(run(buffer, &[], b"\x1f\x8b\x08"), "not UTF-8 text");
         assert_refused(run(buffer, &["no-such-file"], b""), "cannot read no-such-file");
         assert_refused(run(buffer, &["a", "b"], b""), &format!("usage: {buffer} [FILE]"));
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+#[allow(clippy::incompatible_msrv, reason = "the tests need a newer Rust than the library")]
+fn an_output_that_is_closed_or_full_gets_a_message_and_no_panic() {
+    let (caches, input) = (["lru", "lfu", "hit_curve"].map(|cache| (cache, "2")), trace(""));
+    for (example, argument) in caches.into_iter().chain(BUFFERS.map(|buffer| (buffer, "-"))) {
+        let (_, closed) = std::io::pipe().unwrap();
+        for output in [closed.into(), std::fs::File::create("/dev/full").unwrap().into()] {
+            let refusal = run_into(output, example, &[argument], input.as_bytes());
+            assert_refused(refusal, &format!("{example}: cannot write the output"));
+        }
     }
 }

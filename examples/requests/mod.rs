@@ -28,13 +28,13 @@ pub fn percent(hits: u64, requests: u64) -> f64 {
     100.0 * hits as f64 / requests.max(1) as f64
 }
 
-/// Gives each key to `request`, which tells whether it was a hit, and prints the score.
+/// Gives each key to `request`, which tells whether it was a hit, and returns the score.
 #[allow(dead_code, reason = "`hit_curve` scores many caches at once")]
-pub fn replay<'a>(trace: &'a str, mut request: impl FnMut(&'a str) -> bool) {
+pub fn replay<'a>(trace: &'a str, mut request: impl FnMut(&'a str) -> bool) -> String {
     let (mut requests, mut hits) = (0, 0);
     for key in keys(trace) {
         requests += 1;
         hits += u64::from(request(key));
     }
-    println!("requests: {requests}\nhits: {hits}\nhit ratio: {:.2}%", percent(hits, requests));
+    format!("requests: {requests}\nhits: {hits}\nhit ratio: {:.2}%\n", percent(hits, requests))
 }

@@ -8,12 +8,12 @@
 //! ```
 
 use std::env;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal};
 use std::process::ExitCode;
 
 use serde::Deserialize;
 
-use crate::input;
+use crate::{input, output};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase", expecting = "an object with startContent and txns")]
@@ -36,9 +36,7 @@ type Replay = fn(&str, &[Patch]) -> String;
 
 /// All of an example's `main`. `name` is for its messages.
 pub fn main(name: &str, replay: Replay) -> ExitCode {
-    let Err(error) = run(name, replay) else { return ExitCode::SUCCESS };
-    eprintln!("{name}: {error}");
-    ExitCode::FAILURE
+    output::exit_code(name, run(name, replay))
 }
 
 fn run(name: &str, replay: Replay) -> Result<(), String> {
@@ -55,8 +53,7 @@ fn run(name: &str, replay: Replay) -> Result<(), String> {
     }
 
     let text = replay(&trace.start_content, &patches);
-    let written = io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush());
-    written.map_err(|error| format!("cannot write the text: {error}"))?;
+    output::write(&text)?;
     let verdict = match trace.end_content {
         Some(expected) if expected == text => "; it matches endContent",
         Some(_) => "; it DIFFERS from endContent",
