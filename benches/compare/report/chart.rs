@@ -22,7 +22,7 @@ const PEERS: [(&str, RGBColor); 9] = [
 
 /// The chart is shown far from the page that explains its words.
 const NOTES: [&str; 4] = [
-    "A ring is a tie, within a tenth of 1. A ratio below 1/6 or above 12 would be drawn at the edge.",
+    "A ring is a tie, within a tenth of 1. A ratio below 1/8 or above 12 would be drawn at the edge.",
     "\"Bare SlotMap\" is a simple list written directly on the slotmap crate.",
     "\"Intrusive\" is the crate intrusive-collections, and \"orx\" is the crate orx-linked-list.",
     "\"All moved\" means that every element was first moved to a random place in the list.",
@@ -36,7 +36,7 @@ const NOTE_HEIGHT: i32 = 20;
 
 /// The axis is logarithmic.
 fn x(ratio: f64) -> i32 {
-    470 + (ratio.clamp(1.0 / 6.0, 12.0).log2() * 86.0) as i32
+    470 + (ratio.clamp(1.0 / 8.0, 12.0).log2() * 86.0) as i32
 }
 
 /// A row's title, and the cell and the colour of each peer in it.
