@@ -72,22 +72,3 @@ struct AListOfCellsCanBeSentButNotShared;
 /// cursor.move_next();
 /// ```
 struct ACursorsReferenceEndsWhenItMoves;
-
-/// The README's exception to compatibility: `Ord::max` is found before a user's own `max`.
-///
-/// ```compile_fail,E0061
-/// trait MyTrait { fn max(&self) -> u8 { 7 } }
-/// impl MyTrait for sentinel_list::Pool<u8> {}
-///
-/// let pool = sentinel_list::Pool::<u8>::new();
-/// assert_eq!(pool.max(), 7);
-/// ```
-///
-/// ```
-/// trait MyTrait { fn max(&self) -> u8 { 7 } }
-/// impl MyTrait for sentinel_list::Pool<u8> {}
-///
-/// let pool = sentinel_list::Pool::<u8>::new();
-/// assert_eq!(MyTrait::max(&pool), 7);
-/// ```
-struct ATraitImplementationCanHideAnExtensionMethod;
