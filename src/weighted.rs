@@ -58,8 +58,9 @@ use overflow::assert_room;
 /// The weights and their sums take up to 11 more bytes for each element, plus 1 kB in all. The elements
 /// are counted as they are for the index of a `RankedList`.
 ///
-/// The total weight is at most `u64::MAX`. A call that would make the total higher panics before it
-/// changes anything, even in a release build.
+/// The total weight is at most `u64::MAX`. An insertion or a `set_weight` that would make the total
+/// higher panics before it changes anything, even in a release build. `extend` panics at the first such
+/// pair and keeps the earlier ones, and loading returns an error.
 ///
 /// There is no `edit` method, because an element added through the plain list would have no weight.
 /// To make a change that `WeightedList` has no method for, convert the list with

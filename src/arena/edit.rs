@@ -1,4 +1,4 @@
-//! Changing the chains, starting from `link` and `unlink`. It may use `access`, `storage` and
+//! Changing the chains, starting from the primitives in `link`. It may use `access`, `storage` and
 //! `handles`.
 
 mod clear;

@@ -117,13 +117,10 @@ impl<T> LinkedList<T> {
     /// ```
     /// # use sentinel_list::LinkedList;
     /// let mut list = LinkedList::from([1, 2, 3, 4]);
-    /// for _ in 0..2 {
-    ///     // The second time, the list is already short enough.
-    ///     if let Some(third) = list.handle_at(2) {
-    ///         list.drain(third..)?;
-    ///     }
-    ///     assert_eq!(list, [1, 2]);
+    /// if let Some(third) = list.handle_at(2) {
+    ///     list.drain(third..)?;
     /// }
+    /// assert_eq!(list, [1, 2]);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     #[doc(alias("splice", "replace", "replace_range", "remove_range", "truncate"))]

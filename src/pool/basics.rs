@@ -105,6 +105,9 @@ impl<T> Pool<T> {
 
     /// Returns `true` if the pool has no elements. The pool may still have empty lists. *O*(1).
     ///
+    /// With serde's `skip_serializing_if = "Pool::is_empty"`, those lists and their ids would be lost.
+    /// Skip a pool only if `lists().len()` is 0.
+    ///
     /// ```
     /// # use sentinel_list::Pool;
     /// let mut pool = Pool::<u8>::new();

@@ -44,13 +44,10 @@ impl<T> List<T> {
     /// # let id = pool.new_list();
     /// let list = &mut pool[id];
     /// list.extend([1, 2, 3, 4]);
-    /// for _ in 0..2 {
-    ///     // The second time, the list is already short enough.
-    ///     if let Some(third) = list.handles().nth(2) {
-    ///         list.drain(third..)?;
-    ///     }
-    ///     assert_eq!(*list, [1, 2]);
+    /// if let Some(third) = list.handles().nth(2) {
+    ///     list.drain(third..)?;
     /// }
+    /// assert_eq!(*list, [1, 2]);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     #[doc(alias("splice", "replace", "replace_range", "remove_range", "truncate"))]

@@ -69,13 +69,10 @@ impl<T> RankedList<T> {
     /// ```
     /// # use sentinel_list::RankedList;
     /// let mut list = RankedList::from([1, 2, 3, 4]);
-    /// for _ in 0..2 {
-    ///     // The second time, the list is already short enough.
-    ///     if let Some(third) = list.handle_at(2) {
-    ///         list.drain(third..)?;
-    ///     }
-    ///     assert_eq!(list, [1, 2]);
+    /// if let Some(third) = list.handle_at(2) {
+    ///     list.drain(third..)?;
     /// }
+    /// assert_eq!(list, [1, 2]);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     #[doc(alias("splice", "replace", "replace_range", "remove_range", "truncate"))]

@@ -72,13 +72,10 @@ impl<T> WeightedList<T> {
     /// ```
     /// # use sentinel_list::WeightedList;
     /// let mut list = WeightedList::from([('a', 10), ('b', 20), ('c', 30)]);
-    /// for _ in 0..2 {
-    ///     // The second time, the list is already short enough.
-    ///     if let Some(third) = list.handle_at(2) {
-    ///         list.drain(third..)?;
-    ///     }
-    ///     assert_eq!(list.total_weight(), 30);
+    /// if let Some(third) = list.handle_at(2) {
+    ///     list.drain(third..)?;
     /// }
+    /// assert_eq!(list.total_weight(), 30);
     /// # Ok::<(), sentinel_list::HandleError>(())
     /// ```
     #[doc(alias("splice", "replace", "replace_range", "remove_range", "truncate"))]

@@ -1,7 +1,9 @@
 //! A handle names its own element or nothing, in every copy.
 
+use std::hash::{BuildHasher, RandomState};
+
 use allocation_counter::measure;
-use sentinel_list::{Bookmark, LinkedList};
+use sentinel_list::{Bookmark, Handle, LinkedList};
 
 use crate::support::{size, with_handles};
 
@@ -71,4 +73,17 @@ fn a_copy_takes_at_most_12_more_bytes_a_slot_however_long_its_chain() {
     // Unless a slot retires, which takes 2^31 rounds, the list keeps its 13. Ten can hold elements.
     // A first copy has only one issuer, and so needs no table of them.
     assert_eq!([1, size(1_000_000, 20)].map(bytes_after), [4, 12].map(|more| 13 * 32 + 10 * more));
+}
+
+#[test]
+fn a_derived_comparison_or_hash_includes_the_handles() {
+    #[derive(Clone, Debug, PartialEq, Hash)]
+    struct Player(LinkedList<u8>, [Handle; 1]);
+
+    let [this, that] = [with_handles([1]), with_handles([1])].map(|(list, ids)| Player(list, ids));
+    let state = RandomState::new();
+    assert_eq!(this, this.clone());
+    assert_eq!(this.0, that.0);
+    assert_ne!(this, that);
+    assert_ne!(state.hash_one(&this), state.hash_one(&that));
 }

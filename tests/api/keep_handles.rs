@@ -71,7 +71,7 @@ macro_rules! kept {
     ($($name:ident($list:ident)),*) => {$(
         #[derive(Serialize, Deserialize, Default)]
         #[serde(transparent, bound(serialize = "T: Serialize", deserialize = "T: Deserialize<'de>"))]
-        struct $name<T>(#[serde(with = "keep_handles")] $list<T>);
+        pub struct $name<T>(#[serde(with = "keep_handles")] pub $list<T>);
     )*};
 }
 

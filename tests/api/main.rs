@@ -23,10 +23,13 @@ mod pool;
 mod positions;
 mod processes;
 mod ranked;
+mod recipes;
 mod refusals;
 mod replacing;
 mod reserved;
 mod same_names;
+#[cfg(feature = "keep-handles")]
+mod saved_limits;
 #[cfg(feature = "serde")]
 mod serde;
 mod short_handles;

@@ -21,10 +21,23 @@ fn a_u64_takes_32_bytes_and_a_char_24() {
 }
 
 #[test]
-fn a_second_order_costs_56_bytes_an_element() {
+fn a_second_order_costs_56_bytes_an_element_or_64_beside_a_char() {
     let bytes = |total| total / (1000 + SPARE_SLOTS);
     assert_eq!(bytes(bytes_for::<Handle>(1000)), 40);
     assert_eq!(bytes(bytes_for::<(u64, Handle)>(1000) - bytes_for::<u64>(1000)), 16);
+    assert_eq!(bytes(bytes_for::<(char, Handle)>(1000) - bytes_for::<char>(1000)), 24);
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn growing_peaks_at_96_bytes_an_element_just_after_a_doubling_and_75_at_a_million() {
+    let peak_each = |len: u64| {
+        let mut list = LinkedList::new();
+        let counted = measure(|| (0..len).for_each(|value| _ = list.push_back(value)));
+        (counted.bytes_max as f64 / len as f64).round()
+    };
+    assert_eq!(peak_each((3 << 12) - SPARE_SLOTS as u64 + 1), 96.0);
+    assert_eq!(peak_each(1_000_000), 75.0);
 }
 
 #[test]

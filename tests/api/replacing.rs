@@ -67,13 +67,6 @@ fn a_search_finds_the_windows_of_its_range_for_every_text_needle_and_pair_of_bou
     }
 }
 
-#[test]
-fn the_recipe_is_tested_as_the_guide_has_it() {
-    assert!(
-        include_str!("../../docs/guide.md").contains(include_str!("../model/replacing/recipe.rs"))
-    );
-}
-
 /// A text, a run to look for, and its replacement. Two letters make many matches that overlap.
 fn random_cases() -> impl Iterator<Item = [String; 3]> {
     let mut rng = Rng::with_seed(1);
@@ -129,6 +122,16 @@ fn the_recipe_agrees_with_str_replace_wherever_the_selection_ends() {
         for new in ["", "abab"] {
             assert_replaces_as_str_does([text, "ab", new], start..end);
         }
+    }
+}
+
+#[test]
+fn a_selection_that_is_held_by_its_neighbours_can_be_emptied_and_used_again() {
+    let mut list = LinkedList::from([0, 1, 1, 0]);
+    let selection = (Excluded(list.front_handle().unwrap()), Excluded(list.back_handle().unwrap()));
+    for new in [&[][..], &[2]] {
+        replace_all(&mut list, selection, &[1], new);
+        assert_eq!(list, [0, 0]);
     }
 }
 

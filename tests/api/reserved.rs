@@ -178,6 +178,16 @@ fn with_capacity_gives_exactly_that_room_and_reserving_more_can_double_it() {
 }
 
 #[test]
+fn a_pools_capacity_includes_the_room_of_the_lists_that_are_not_yet_made() {
+    let mut pool = Pool::<u8>::with_capacity(100, 2);
+    for room in [104, 102] {
+        assert_eq!(pool.capacity(), room);
+        pool.new_list();
+    }
+    assert_eq!(pool.capacity(), 100);
+}
+
+#[test]
 fn sorting_and_searching_for_a_run_allocate_even_in_a_reserved_list() {
     let mut list = LinkedList::with_capacity(10);
     list.extend([2, 1]);

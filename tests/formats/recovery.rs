@@ -14,18 +14,20 @@ use crate::format::{Erased, Field, Wrapper};
 #[serde(transparent)]
 struct AnyHandle(#[serde(deserialize_with = "from_integers")] Handle);
 
+#[derive(Deserialize)]
+#[serde(transparent)]
+struct AnyShort(#[serde(deserialize_with = "from_bits")] ShortHandle);
+
+// From CHANGELOG.md:
 fn from_integers<'de, D: Deserializer<'de>>(input: D) -> Result<Handle, D::Error> {
     let (slot, version, issuer) = <(u32, u32, u64)>::deserialize(input)?;
     format!("{slot}v{version}@{issuer:016x}").parse().map_err(Error::custom)
 }
 
-#[derive(Deserialize)]
-#[serde(transparent)]
-struct AnyShort(#[serde(deserialize_with = "from_bits")] ShortHandle);
-
 fn from_bits<'de, D: Deserializer<'de>>(input: D) -> Result<ShortHandle, D::Error> {
     ShortHandle::from_bits(u64::deserialize(input)?).ok_or(Error::custom("0 is no short handle"))
 }
+// End of the copy.
 
 #[derive(Deserialize)]
 struct Flattening<T> {

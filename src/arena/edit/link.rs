@@ -1,4 +1,5 @@
-//! The primitives that every edit goes through.
+//! The primitives for linking. A move is an `unlink` and a `link`, an insertion uses `fill`, and a removal
+//! uses `join`.
 
 use crate::arena::key::Link;
 use crate::arena::place::{Gap, Neighbours, Run, Side};

@@ -50,9 +50,12 @@ use crate::arena::key::Key;
 /// | Into the original, afterwards | works | is refused |
 /// | Into the copy | is refused | works |
 ///
-/// So a struct that holds a list and a map of its handles can derive `Clone`. A copy takes longer
-/// to check the original's handles than its own. If you do not need them, compact the copy, or make it
-/// with `iter().cloned().collect()`.
+/// So a struct that holds a list and a map of its handles can derive `Clone`. But a derived
+/// `PartialEq` or `Hash` includes the handles, so two such structs that were filled separately are unequal,
+/// even if their values are the same.
+///
+/// A copy takes longer to check the original's handles than its own. If you do not need them, compact
+/// the copy, or make it with `iter().cloned().collect()`.
 ///
 /// **A copy cannot reliably tell a wrong handle from a removed element's.** It refuses both, but it
 /// may say [`Stale`] for a handle that is mistyped or comes from another list, and a loaded list

@@ -22,6 +22,25 @@ fn reading_ten_by_position_goes_down_the_tree_once() {
 }
 
 #[test]
+fn get_at_mut_and_the_by_forms_use_the_index() {
+    assert_logarithmic(2, |list, at| assert!(list.get_at_mut(at).is_some()));
+    assert_logarithmic(40, |list, at| assert!(list.binary_search_by(|x| x.cmp(&at)).is_some()));
+    assert_logarithmic(40, |list, at| _ = list.insert_sorted_by(at, usize::cmp));
+    assert_logarithmic(80, |list, at| {
+        let front = list.front_handle().unwrap();
+        list[front] = at;
+        list.move_to_sorted_by(front, usize::cmp).unwrap();
+    });
+}
+
+#[test]
+fn entries_and_iter_mut_walk_past_what_they_skip() {
+    let mut list = RankedList::from_iter(0..40);
+    assert!(steps(|| assert!(list.entries().nth(19).is_some())) >= 19);
+    assert!(steps(|| assert!(list.iter_mut().nth(19).is_some())) >= 19);
+}
+
+#[test]
 fn draining_ten_visits_a_logarithmic_number_of_nodes() {
     assert_logarithmic(200, |list, at| drop(list.drain_by_index(at..at + 10)));
 }

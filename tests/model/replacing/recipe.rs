@@ -1,3 +1,4 @@
+// From docs/guide.md:
 fn replace_all<T: PartialEq + Clone>(list: &mut LinkedList<T>, range: impl RangeBounds<Handle>, old: &[T], new: &[T]) {
     let runs: Vec<_> = list.matches_in(range, old).unwrap().collect();
     for run in runs {
@@ -7,3 +8,4 @@ fn replace_all<T: PartialEq + Clone>(list: &mut LinkedList<T>, range: impl Range
         list.drain(run).unwrap();
     }
 }
+// End of the copy.
