@@ -5,7 +5,8 @@ use std::collections::{BTreeSet, HashMap};
 use std::io::{Read, Write};
 use std::os::unix::net::UnixStream;
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Barrier;
+use std::sync::{Barrier, OnceLock};
+use std::time::Duration;
 use std::{process, thread};
 
 use fork::Fork;
@@ -225,5 +226,51 @@ fn forks_that_race_with_the_first_list_have_their_own_ids() {
         let rounds = Vec::from_iter((0..size(50, 3)).map(|_| in_child(race)));
         let identities = BTreeSet::from_iter(rounds.iter().flat_map(|round| round.split(' ')));
         assert_eq!(identities.len(), 4 * rounds.len());
+    });
+}
+
+/// Registers hooks for `fork`, as a program may before it makes its first list.
+#[allow(unsafe_code)]
+fn register(before: Option<extern "C" fn()>, in_child: Option<extern "C" fn()>) {
+    type Hook = Option<extern "C" fn()>;
+    unsafe extern "C" {
+        fn pthread_atfork(prepare: Hook, parent: Hook, child: Hook) -> std::ffi::c_int;
+    }
+    // SAFETY: the signature is POSIX's, and the hooks are safe functions of this program.
+    assert_eq!(unsafe { pthread_atfork(before, None, in_child) }, 0);
+}
+
+#[test]
+fn a_list_that_is_made_in_the_programs_own_hook_has_its_own_ids() {
+    static MADE: OnceLock<String> = OnceLock::new();
+    extern "C" fn make_a_list() {
+        MADE.get_or_init(new_identity);
+    }
+
+    alone(|| {
+        register(None, Some(make_a_list));
+        let (first, from_hook) = (new_identity(), || in_child(|| MADE.get().unwrap().clone()));
+        let identities = [first, from_hook(), from_hook(), new_identity()];
+        assert_eq!(BTreeSet::from(identities).len(), 4);
+    });
+}
+
+/// glibc lets a hook be registered during a fork, but does not call it for that fork.
+#[test]
+fn a_child_has_its_own_ids_if_another_thread_made_the_first_list_during_the_fork() {
+    static FORKING: Barrier = Barrier::new(2);
+    extern "C" fn let_the_other_thread_run() {
+        FORKING.wait();
+        thread::sleep(Duration::from_millis(200));
+    }
+
+    alone(|| {
+        register(Some(let_the_other_thread_run), None);
+        thread::spawn(|| {
+            FORKING.wait();
+            new_identity();
+            thread::park();
+        });
+        assert_ne!(in_child(new_identity), new_identity());
     });
 }

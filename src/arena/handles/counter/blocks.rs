@@ -17,6 +17,10 @@ const BLOCK: u64 = 1 << 10;
 /// in halves, because some targets have no 64-bit atomics.
 static SEED: [AtomicU32; 2] = [const { AtomicU32::new(0) }; 2];
 
+/// The id of the process that [`SEED`] was chosen in, or 0 on a system that cannot fork.
+static SEEDED_IN: AtomicU32 = AtomicU32::new(0);
+
+// It is 0 before a thread's first block, and after the thread has forked.
 std::thread_local!(static NEXT: Cell<u64> = const { Cell::new(0) });
 
 #[inline]
@@ -28,9 +32,19 @@ pub(in crate::arena::handles) fn next() -> u64 {
 
 #[cold]
 fn new_block() -> u64 {
+    if NEXT.get() == 0 && has_parents_seed() {
+        reseed_child();
+    }
     // Starting below 2^62 leaves room for almost as many numbers again before the top bit.
     let first = seed().unwrap_or_else(choose_seed) >> 2;
     (first / BLOCK + super::count()) * BLOCK
+}
+
+/// A child can make a list before its hook has run: in a hook that was registered earlier, or if the fork
+/// was already under way when ours was registered. Asking takes a system call.
+fn has_parents_seed() -> bool {
+    let seeded_in = SEEDED_IN.load(Ordering::Acquire);
+    seeded_in != 0 && seeded_in != process::id()
 }
 
 fn seed() -> Option<u64> {
@@ -41,23 +55,30 @@ fn seed() -> Option<u64> {
 /// If threads race here, each half is that of the first to write it, so they all agree.
 #[cold]
 fn choose_seed() -> u64 {
-    // The hook comes first, so that no child inherits a seed without it.
-    let can_fork = fork::call_in_each_child(reseed_child);
+    // The hooks and the process id come first, so that no child inherits a seed without them.
+    let process = fork::register_hooks(drop_block, reseed_child).then(this_process);
+    SEEDED_IN.store(process.map_or(0, |(id, _)| id), Ordering::Release);
     // A child inherits the keys of `RandomState`, even from a parent that made no list.
-    let random = RandomState::new().hash_one(can_fork.then(this_process));
+    let random = RandomState::new().hash_one(process);
     for (half, value) in halves(random) {
         _ = half.compare_exchange(0, value, Ordering::AcqRel, Ordering::Acquire);
     }
     seed().expect("both halves are chosen")
 }
 
+extern "C" fn drop_block() {
+    NEXT.set(0);
+}
+
 /// It takes no lock, which another of the parent's threads may have held.
 extern "C" fn reseed_child() {
     // Without a seed, the child chooses its own for its first list.
     let Some(parents) = seed() else { return };
-    let random = BuildHasherDefault::<DefaultHasher>::new().hash_one((parents, this_process()));
+    let process @ (id, _) = this_process();
+    let random = BuildHasherDefault::<DefaultHasher>::new().hash_one((parents, process));
     halves(random).for_each(|(half, value)| half.store(value, Ordering::Release));
-    NEXT.set(0);
+    SEEDED_IN.store(id, Ordering::Release);
+    drop_block();
 }
 
 /// What tells this process from every other, though its id can come again. Both calls panic on
