@@ -139,8 +139,8 @@
 //!   64 in a `RankedList` and 75 in a `WeightedList`, and those lists take up to 1.5 and 2.5 kB more
 //!   in all. Spare capacity, such as the room of removed elements, comes on top of that.
 //!   [Performance](manual::performance#memory) has the measured sizes. A clone takes up to 12 more
-//!   bytes for each slot, to remember the original's handles. Only [compacting](LinkedList::compact)
-//!   gives memory back.
+//!   bytes for each slot, to remember the original's handles. Removing elements gives no memory back,
+//!   but [compacting](LinkedList::compact) does.
 //! - Iteration is fastest when the order of the list matches the order in memory. After many moves,
 //!   each step through a large list waits for a cache miss, until you compact the list. A
 //!   `RankedList` slows down much less, because it can fetch several elements from memory at once.

@@ -80,6 +80,17 @@ fn a_small_id_that_is_refused_loads_through_its_integers_and_the_error_says_so()
 }
 
 #[test]
+fn a_binary_file_is_refused_through_a_json_value_and_loads_through_its_own_crate() {
+    let saved = Field { value: LinkedList::new().push_back(()) };
+    for wrapper in [Wrapper::Flatten, Wrapper::Tag, Wrapper::Untagged] {
+        let file = wrapper.save(Cbor, &saved).unwrap();
+        let json = Json.save(&Cbor.load::<serde_json::Value>(&file).unwrap()).unwrap();
+        assert!(wrapper.load::<Field<Handle>>(JsonValue, &json).is_err());
+        assert_eq!(wrapper.load::<Field<Handle>>(Cbor, &file).unwrap(), saved);
+    }
+}
+
+#[test]
 fn serde_json_core_behind_erased_serde_loads_an_id_through_its_text() {
     #[derive(Deserialize)]
     struct Parsed {

@@ -14,11 +14,15 @@ struct Board {
 impl Board {
     fn add_column(&mut self, name: &'static str) -> ListId {
         let column = self.cards.new_list();
+        self.set_name(column, name);
+        column
+    }
+
+    fn set_name(&mut self, column: ListId, name: &'static str) {
         if self.names.len() <= column.slot() {
             self.names.resize(column.slot() + 1, "");
         }
         self.names[column.slot()] = name;
-        column
     }
 
     fn column_name(&self, card: Handle) -> Option<&str> {
@@ -41,6 +45,9 @@ fn a_card_finds_its_columns_name_in_a_copy_and_in_a_reused_slot() {
         assert_eq!(board.column_name(kept), Some("Same"));
         board.cards.append(third, second).unwrap();
         assert_eq!(board.column_name(kept), Some("New"));
+        let split = board.cards.split_off(kept).unwrap();
+        board.set_name(split, "Split");
+        assert_eq!(board.column_name(kept), Some("Split"));
     }
     assert_eq!(Board::default().column_name(kept), None);
 }

@@ -57,7 +57,7 @@ impl Wheel {
                     self.timers.move_to_back(timer, self.list_for(deadline)).unwrap();
                     continue;
                 }
-                // Reschedule first and remove last, so that the callback has the last word.
+                // Reschedule first and remove last, so the callback can restart or cancel it.
                 if let Some(period) = period {
                     self.postpone(timer, period).unwrap();
                 }
