@@ -133,6 +133,7 @@ mod tests {
     use alloc::vec::Vec;
 
     use super::*;
+    use crate::arena::storage::OneList;
     use crate::model::{positions_within, steps};
     use crate::{LinkedList, Pool};
 
@@ -169,7 +170,7 @@ mod tests {
             let mut list = LinkedList::from_iter(0..len);
             // The order of the slots must not count.
             list.sort_by_key(|value| value * 7 % 5);
-            assert_every_range_has_its_ends(&list.arena, crate::arena::OneList);
+            assert_every_range_has_its_ends(&list.arena, OneList);
         }
     }
 
