@@ -124,7 +124,9 @@ impl<T, L: Layout> Arena<T, L> {
     /// `start` and every element beyond it on the given side.
     #[inline]
     pub(crate) fn keys_from(&self, start: Key, side: Side) -> impl Iterator<Item = Key> {
-        iter::once(start).chain(self.keys_beyond(start, side))
+        // With `once` and `chain`, cloning a tree of lists took twice the stack.
+        let mut beyond = self.keys_beyond(start, side);
+        iter::successors(Some(start), move |_| beyond.next())
     }
 }
 

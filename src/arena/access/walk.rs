@@ -178,7 +178,9 @@ impl<T> Arena<T, OneList> {
 
     pub(super) fn walk_from(&self, first: Option<Key>, count: usize) -> Walk<(), true> {
         let Some((first, steps)) = first.zip(count.checked_sub(1)) else { return Walk::empty() };
-        let last = self.keys_from(first, Side::Back).nth(steps).expect("the list ends too soon");
+        let mut beyond = self.keys_beyond(first, Side::Back);
+        let last = (0..steps).try_fold(first, |_, _| beyond.next());
+        let last = last.expect("the list ends too soon");
         // SAFETY: the elements have just been counted.
         unsafe { Walk::over(Run { first: first.link(), last: last.link() }, count) }
     }
