@@ -126,11 +126,17 @@ pub enum Wrapper {
     Untagged,
 }
 
-#[derive(Serialize, Deserialize)]
-struct Flattened<T> {
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Flattened<T> {
     title: String,
     #[serde(flatten)]
-    inner: T,
+    pub inner: T,
+}
+
+impl<T> Flattened<T> {
+    pub fn new(inner: T) -> Self {
+        Self { title: "saved".into(), inner }
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -151,7 +157,7 @@ impl Wrapper {
     pub fn save<T: Serialize>(self, format: Format, inner: &T) -> Outcome<Vec<u8>> {
         match self {
             Self::Bare => format.save(inner),
-            Self::Flatten => format.save(&Flattened { title: "saved".into(), inner }),
+            Self::Flatten => format.save(&Flattened::new(inner)),
             Self::Tag => format.save(&Tagged::First(inner)),
             Self::Untagged => format.save(&Untagged::Only(inner)),
         }

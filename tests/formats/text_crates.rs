@@ -3,6 +3,7 @@
 use sentinel_list::{Handle, LinkedList, ShortHandle};
 use serde::{Deserialize, Serialize};
 
+use crate::format::Flattened;
 use crate::state::State;
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -61,12 +62,6 @@ fn assert_only_text_loads_through_serde_implicit(load: fn(&str) -> Option<Event>
     }
 }
 
-#[derive(Serialize, Deserialize)]
-struct Flattened {
-    #[serde(flatten)]
-    state: State,
-}
-
 macro_rules! test_crates {
     ($($format:ident: $load:expr,)*) => {$(
         #[test]
@@ -75,9 +70,9 @@ macro_rules! test_crates {
             assert_tells_numbers_from_ids(save, |text| $load(text).unwrap());
             assert_only_text_loads_through_serde_implicit(|text| $load(text).ok());
 
-            let file = $format::to_string(&Flattened { state: State::worn() }).unwrap();
-            let Flattened { state } = $load(&file).unwrap();
-            state.assert_holds(&[1, 3, 4]);
+            let file = $format::to_string(&Flattened::new(State::worn())).unwrap();
+            let loaded: Flattened<State> = $load(&file).unwrap();
+            loaded.inner.assert_holds(&[1, 3, 4]);
         }
     )*};
 }

@@ -7,17 +7,11 @@ use sentinel_list::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::format::Field;
-
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
-struct Flattened<T> {
-    #[serde(flatten)]
-    inner: Field<T>,
-}
+use crate::format::{Field, Flattened};
 
 #[track_caller]
 fn assert_refused(value: impl Serialize, what: &str) {
-    let flattened = Flattened { inner: Field { value: &value } };
+    let flattened = Flattened::new(Field { value: &value });
     for saved in [
         to_string_with_root("root", &value),
         to_string_with_root("root", &flattened.inner),
@@ -91,7 +85,7 @@ fn ids_make_the_trip_as_elements_and_attributes_and_under_flatten() {
     let ids = Ids { list, handle, short: handle.short() };
     assert_eq!(from_str::<Ids>(&to_string_with_root("root", &ids).unwrap()).unwrap(), ids);
 
-    let flattened = Flattened { inner: Field { value: ids } };
+    let flattened = Flattened::new(Field { value: ids });
     let xml = to_string_with_root("root", &flattened).unwrap();
-    assert_eq!(from_str::<Flattened<Ids>>(&xml).unwrap(), flattened);
+    assert_eq!(from_str::<Flattened<Field<Ids>>>(&xml).unwrap(), flattened);
 }
