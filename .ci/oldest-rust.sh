@@ -8,18 +8,21 @@ bare_target=thumbv7em-none-eabihf
 # The RP2040 and the ESP32-C3, which also have no atomic read-modify-write instructions.
 targets_without_atomics=(thumbv6m-none-eabi riscv32imc-unknown-none-elf)
 bare_targets=("$bare_target" "${targets_without_atomics[@]}")
+# With Linux, these take each branch of src/arena/fork.rs.
+other_systems=(aarch64-apple-darwin wasm32-unknown-unknown)
 
-# Prints the toolchain's folder, or fails if no toolchain there can build for the bare targets.
+# Prints the toolchain's folder, or fails if no toolchain there can build for all those targets.
 find_oldest_rust() {
-    local root=$oldest_from_conda target
+    local root=$oldest_from_conda parts=(src "${other_systems[@]}") part
     if has micromamba; then
         [ -e "$root/complete" ] || return 1
     else
         root=$(RUSTUP_AUTO_INSTALL=0 rustup run "$oldest" rustc --print sysroot 2>/dev/null) || return 1
-        for target in src "${bare_targets[@]}"; do
-            [ -d "$root/lib/rustlib/$target" ] || return 1
-        done
+        parts+=("${bare_targets[@]}")
     fi
+    for part in "${parts[@]}"; do
+        [ -d "$root/lib/rustlib/$part" ] || return 1
+    done
     echo "$root"
 }
 
@@ -27,13 +30,14 @@ install_oldest_rust() {
     if has micromamba; then
         echo "About to install Rust $oldest from conda-forge, in $oldest_from_conda."
         rm -rf "$oldest_from_conda"
+        local packages=(rust rust-src "${other_systems[@]/#/rust-std-}")
         micromamba create --quiet --yes --prefix "$oldest_from_conda" \
-            --override-channels --channel conda-forge "rust=$oldest" "rust-src=$oldest"
+            --override-channels --channel conda-forge "${packages[@]/%/=$oldest}"
         touch "$oldest_from_conda/complete"
     elif has rustup; then
-        echo "About to install Rust $oldest with rustup, for: ${bare_targets[*]}"
+        echo "About to install Rust $oldest with rustup, for: ${bare_targets[*]} ${other_systems[*]}"
         rustup toolchain install "$oldest" --profile minimal --no-self-update --component rust-src \
-            "${bare_targets[@]/#/--target=}"
+            "${bare_targets[@]/#/--target=}" "${other_systems[@]/#/--target=}"
     else
         fail "Installing Rust $oldest needs micromamba or rustup."
     fi
@@ -45,7 +49,7 @@ oldest_cargo() {
     PATH=$root/bin:$PATH "$root/bin/cargo" "$@"
 }
 
-# The first argument is the target. conda-forge's toolchain has only the source of its library.
+# The first argument is the target. conda-forge has only the source of a bare target's library.
 build_for_bare_target() {
     if has micromamba; then
         RUSTC_BOOTSTRAP=1 oldest_cargo build -Zbuild-std=core,alloc --target "$@"

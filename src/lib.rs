@@ -121,17 +121,30 @@
 //! in any other way refuses the old ids once it is loaded.
 //!
 //! Every list has a random number, its *identity*, and every handle contains the identity of its
-//! list. That is how a list refuses an id from another list or from another run of the program. An
-//! identity has about 52 random bits, and a short handle has room for only 31 of them.
+//! list. That is how a list refuses an id from another list or from another run of the program. Each thread
+//! numbers its lists from a random start, so two lists from different threads or runs share an identity
+//! with a chance of 1 in 2⁶². A short handle has room for only 31 of those bits.
 //!
 //! Identities are not random without the `std` feature, or on `wasm32-unknown-unknown`. There,
 //! **a list may accept an id from another run** or process. Without `std`, two copies of this crate in one
 //! process, as after a hot reload, count from the same number and may also accept each other's ids.
 //!
+//! ## Forks and system calls
+//!
 //! A list that is made, loaded, cloned or compacted after a `fork` has an identity of its own, on Linux,
-//! Android, macOS, FreeBSD, OpenBSD, illumos and Solaris. Handles from before the fork work in both processes.
-//! But a list that existed before the fork is copied bit for bit, so both processes would give out the same
-//! ids for its new elements. Clone that list in the child before you insert into it.
+//! Android, macOS, FreeBSD, NetBSD, OpenBSD, illumos and Solaris. Handles from before the fork work in both
+//! processes. There are two limits:
+//!
+//! - A list or pool that existed before the fork is copied bit for bit, so both processes would give out
+//!   the same ids for its new elements and lists. Clone it in the child before you add to it.
+//! - A thread notices a fork by a change in its own id or its process's. It notices none after a raw `clone`
+//!   system call, in a copy of a virtual machine's snapshot, or if the child has the id of the ancestor that last
+//!   made a list on that thread, as when process 1 forks into a new PID namespace. In such a child, make
+//!   lists on a new thread.
+//!
+//! The crate registers no hook and waits on no lock. On Linux, a thread's first list, and its first after a fork, may
+//! call `getrandom` and `clock_gettime`. Any other list needs no system call but for memory. On the BSDs, illumos and
+//! Solaris, each new identity calls `getpid`.
 //!
 //! # Limits
 //!
@@ -151,8 +164,8 @@
 //! - A list holds at most [`MAX_LEN`](LinkedList::MAX_LEN) elements, which is about 4.3 billion.
 //! - A `usize` must have at least 32 bits.
 //! - A target without atomic read-modify-write instructions needs the `portable-atomic` feature.
-//! - On a target without 64-bit atomics, identities repeat once a program has made 2³² lists, and a
-//!   list could then accept another list's handle.
+//! - Without `std`, on a target that has no 64-bit atomics, identities repeat once a program has made 2³²
+//!   lists, and a list could then accept another list's handle.
 //!
 //! # Features
 //!

@@ -1,34 +1,38 @@
-//! Learning that the process has forked.
+//! Noticing that the process has forked, with nothing registered in it.
 
-/// Has the C library call `before` ahead of each `fork`, and `in_child` in the child, both on the thread that
-/// forks. The child inherits the hooks. It returns `false` on a system where it cannot.
-///
-/// The systems are named, since some that count as `unix` have no `pthread_atfork`. Each of these either
-/// forgets the hooks of a shared library that it unloads, or does not unload the library.
-#[allow(unreachable_code, unused_variables, reason = "it depends on the system")]
-pub(super) fn register_hooks(before: extern "C" fn(), in_child: extern "C" fn()) -> bool {
-    #[cfg(all(
-        not(miri),
-        any(
-            target_os = "linux",
-            target_os = "android",
-            target_os = "macos",
-            target_os = "freebsd",
-            target_os = "openbsd",
-            target_os = "illumos",
-            target_os = "solaris",
-        )
-    ))]
-    {
-        type Hook = Option<extern "C" fn()>;
-        unsafe extern "C" {
-            fn pthread_atfork(prepare: Hook, parent: Hook, child: Hook) -> core::ffi::c_int;
-        }
-        // SAFETY: the signature is POSIX's, in which a hook may be null. The hooks are safe functions
-        // that cannot unwind, and these systems call them only while their code is loaded.
-        let error = unsafe { pthread_atfork(Some(before), None, Some(in_child)) };
-        assert!(error == 0, "there is no memory to register a hook for `fork`");
-        return true;
+/// A value that stays the same on one thread, and differs on that thread's copy in the child of a `fork`.
+pub(super) type Mark = u32;
+
+/// The id of the thread's CPU clock. Asking for the process id would be a system call, whereas glibc,
+/// musl and bionic work this out from the thread id that they keep.
+#[cfg(all(any(target_os = "linux", target_os = "android"), not(miri)))]
+#[inline]
+pub(super) fn mark() -> Option<Mark> {
+    use core::ffi::c_int;
+    use std::os::unix::thread::RawPthread;
+
+    unsafe extern "C" {
+        fn pthread_self() -> RawPthread;
+        fn pthread_getcpuclockid(thread: RawPthread, clock: *mut c_int) -> c_int;
     }
-    false
+    let mut clock = 0;
+    // SAFETY: the signatures are POSIX's, and `clockid_t` is an `int` on these systems. The thread is
+    // running, which also rules out the call's one error, and `clock` can be written.
+    unsafe { pthread_getcpuclockid(pthread_self(), &mut clock) };
+    Some(clock as Mark)
+}
+
+/// The process id, or `None` on a system that is not known to fork. Some of those panic when they are asked.
+#[cfg(not(all(any(target_os = "linux", target_os = "android"), not(miri))))]
+#[inline]
+pub(super) fn mark() -> Option<Mark> {
+    let can_fork = cfg!(any(
+        target_os = "macos",
+        target_os = "freebsd",
+        target_os = "netbsd",
+        target_os = "openbsd",
+        target_os = "illumos",
+        target_os = "solaris",
+    ));
+    (can_fork && !cfg!(miri)).then(std::process::id)
 }

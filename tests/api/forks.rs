@@ -1,15 +1,19 @@
 //! Ids that pass between the processes that `fork` makes.
 #![cfg(all(feature = "std", any(target_os = "linux", target_os = "macos"), not(miri)))]
+#![allow(unsafe_code, reason = "it calls the C library")]
 
+#[cfg(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")))]
+mod system_calls;
+
+use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap};
 use std::io::{Read, Write};
 use std::os::unix::net::UnixStream;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::{Barrier, OnceLock};
 use std::time::Duration;
-use std::{process, thread};
+use std::{mem, thread};
 
-use fork::Fork;
 use sentinel_list::{Handle, LinkedList, ListId, Pool, RankedList, WeightedList};
 
 use crate::processes::{answer, ask};
@@ -26,17 +30,30 @@ fn alone(test: impl FnOnce()) {
     }
 }
 
+type Fork = unsafe extern "C" fn() -> libc::pid_t;
+
 /// Forks, and returns what `work` returns in the child.
 fn in_child(work: impl FnOnce() -> String) -> String {
+    in_child_of(libc::fork, work)
+}
+
+fn in_child_of(fork: Fork, work: impl FnOnce() -> String) -> String {
     let (mut ours, mut theirs) = UnixStream::pair().unwrap();
-    let Fork::Parent(child) = fork::fork().unwrap() else {
+    // SAFETY: the test is alone in its process, so no other thread holds a lock that the child takes.
+    let child = unsafe { fork() };
+    assert!(child >= 0, "the fork failed");
+    if child == 0 {
         let reply = || theirs.write_all(work().as_bytes()).unwrap();
-        process::exit(panic::catch_unwind(AssertUnwindSafe(reply)).is_err().into());
-    };
+        let failed = panic::catch_unwind(AssertUnwindSafe(reply)).is_err();
+        // SAFETY: it has no conditions.
+        unsafe { libc::_exit(failed.into()) };
+    }
     drop(theirs);
-    let mut reply = String::new();
+    let (mut reply, mut status) = (String::new(), 0);
     ours.read_to_string(&mut reply).unwrap();
-    assert_eq!(fork::waitpid(child).unwrap(), 0, "the child failed");
+    // SAFETY: `status` can be written.
+    assert_eq!(unsafe { libc::waitpid(child, &mut status, 0) }, child);
+    assert_eq!(status, 0, "the child failed");
     reply
 }
 
@@ -64,6 +81,13 @@ impl AllTypes {
         let (a, b) = (self.list.push_back(0), self.ranked.push_back(0));
         let (c, d) = (self.weighted.push_back(0, 1), self.pool[id].push_back(0));
         format!("{a} {b} {c} {d} {id}")
+    }
+
+    fn compact(&mut self) {
+        self.list.compact();
+        self.ranked.compact();
+        self.weighted.compact();
+        self.pool.compact();
     }
 
     /// Which of the ids that [`Self::push`] returned name something here.
@@ -147,10 +171,7 @@ fn compacted_lists_have_their_own_ids() {
         let (mut lists, _) = inherited();
         let mut compact_and_push = |theirs: Option<&str>| {
             in_child(|| {
-                lists.list.compact();
-                lists.ranked.compact();
-                lists.weighted.compact();
-                lists.pool.compact();
+                lists.compact();
                 let own = lists.push();
                 assert_eq!(lists.accepts(theirs.unwrap_or(&own)), [theirs.is_none(); 5]);
                 own
@@ -175,7 +196,7 @@ fn loaded_lists_have_their_own_ids_and_keep_those_in_the_file() {
     });
 }
 
-/// The one limit that the manual states. The test of clones shows its cure.
+/// The manual states this limit. The test of clones shows its cure.
 #[test]
 fn a_list_from_before_the_fork_gives_out_the_same_ids_in_both_processes() {
     alone(|| {
@@ -209,7 +230,7 @@ fn a_long_line_of_forks_neither_repeats_an_identity_nor_reaches_those_of_loaded_
 fn forks_that_race_with_the_first_list_have_their_own_ids() {
     let race = || {
         let all = Barrier::new(3);
-        // No thread starts or ends during a fork, since std holds a lock then that a child's exit takes.
+        // No thread starts or ends during a fork, since the child would inherit a lock that std holds then.
         let together = |work: fn() -> String| {
             all.wait();
             let identities = work();
@@ -229,15 +250,32 @@ fn forks_that_race_with_the_first_list_have_their_own_ids() {
     });
 }
 
+/// `_Fork` runs no hooks.
+#[test]
+fn a_child_of_a_fork_without_hooks_has_its_own_ids() {
+    // SAFETY: the name ends with a zero.
+    let address = unsafe { libc::dlsym(libc::RTLD_DEFAULT, c"_Fork".as_ptr()) };
+    // SAFETY: `_Fork` has the signature of `fork`, and a null pointer becomes `None`.
+    let Some(fork) = (unsafe { mem::transmute::<*mut libc::c_void, Option<Fork>>(address) }) else {
+        return eprintln!("Skipped: this C library has no `_Fork`.");
+    };
+    alone(|| {
+        let child = || in_child_of(fork, new_identity);
+        assert_all_differ([new_identity(), child(), child(), new_identity()]);
+    });
+}
+
+#[track_caller]
+fn assert_all_differ<const N: usize>(identities: [String; N]) {
+    assert_eq!(BTreeSet::from_iter(&identities).len(), N, "{identities:?}");
+}
+
+type Hook = Option<unsafe extern "C" fn()>;
+
 /// Registers hooks for `fork`, as a program may before it makes its first list.
-#[allow(unsafe_code)]
-fn register(before: Option<extern "C" fn()>, in_child: Option<extern "C" fn()>) {
-    type Hook = Option<extern "C" fn()>;
-    unsafe extern "C" {
-        fn pthread_atfork(prepare: Hook, parent: Hook, child: Hook) -> std::ffi::c_int;
-    }
-    // SAFETY: the signature is POSIX's, and the hooks are safe functions of this program.
-    assert_eq!(unsafe { pthread_atfork(before, None, in_child) }, 0);
+fn register(before: Hook, in_parent: Hook, in_child: Hook) {
+    // SAFETY: the hooks are safe functions of this program.
+    assert_eq!(unsafe { libc::pthread_atfork(before, in_parent, in_child) }, 0);
 }
 
 #[test]
@@ -248,14 +286,61 @@ fn a_list_that_is_made_in_the_programs_own_hook_has_its_own_ids() {
     }
 
     alone(|| {
-        register(None, Some(make_a_list));
+        register(None, None, Some(make_a_list));
         let (first, from_hook) = (new_identity(), || in_child(|| MADE.get().unwrap().clone()));
-        let identities = [first, from_hook(), from_hook(), new_identity()];
-        assert_eq!(BTreeSet::from(identities).len(), 4);
+        assert_all_differ([first, from_hook(), from_hook(), new_identity()]);
     });
 }
 
-/// glibc lets a hook be registered during a fork, but does not call it for that fork.
+/// It forks twice, with a list made in each of the chosen hooks, and after each fork in both processes.
+fn assert_no_identity_repeats(hooks: [bool; 3], makes_a_list_first: bool) {
+    thread_local!(static MADE: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) });
+    extern "C" fn make_a_list() {
+        MADE.with_borrow_mut(|made| made.push(new_identity()));
+    }
+
+    let [before, in_parent, after] = hooks.map(|is_chosen| is_chosen.then_some(make_a_list as _));
+    register(before, in_parent, after);
+    if makes_a_list_first {
+        make_a_list();
+    }
+    let mut all = Vec::new();
+    for _ in 0..2 {
+        let inherited = MADE.with_borrow(Vec::len) + usize::from(hooks[0]);
+        let of_child = in_child(|| {
+            make_a_list();
+            MADE.take()[inherited..].join(" ")
+        });
+        all.extend(of_child.split(' ').map(String::from));
+        make_a_list();
+    }
+    all.extend(MADE.take());
+    assert_eq!(BTreeSet::from_iter(&all).len(), all.len(), "{hooks:?}: {all:?}");
+}
+
+#[test]
+fn a_child_has_its_own_ids_if_the_first_list_was_made_in_the_hook_before_the_fork() {
+    alone(|| assert_no_identity_repeats([true, false, false], false));
+}
+
+#[test]
+fn lists_that_are_made_in_the_hooks_before_and_after_a_fork_have_their_own_ids() {
+    alone(|| assert_no_identity_repeats([true, false, true], true));
+}
+
+#[test]
+fn no_identity_repeats_whichever_hooks_make_lists() {
+    alone(|| {
+        for choices in 0..16 {
+            let [first, hooks @ ..] = [1, 2, 4, 8].map(|bit| choices & bit != 0);
+            in_child(|| {
+                assert_no_identity_repeats(hooks, first);
+                String::new()
+            });
+        }
+    });
+}
+
 #[test]
 fn a_child_has_its_own_ids_if_another_thread_made_the_first_list_during_the_fork() {
     static FORKING: Barrier = Barrier::new(2);
@@ -265,7 +350,7 @@ fn a_child_has_its_own_ids_if_another_thread_made_the_first_list_during_the_fork
     }
 
     alone(|| {
-        register(Some(let_the_other_thread_run), None);
+        register(Some(let_the_other_thread_run), None, None);
         thread::spawn(|| {
             FORKING.wait();
             new_identity();

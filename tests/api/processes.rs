@@ -50,7 +50,6 @@ fn ids_sort_the_same_in_every_run() {
         positions
     }
 
-    // It makes enough copies to use several blocks of identities.
     let run = |_: &str| {
         let (mut pool, mut rng) = (Pool::new(), fastrand::Rng::with_seed(1));
         let (mut ids, mut handles) = (Vec::new(), Vec::new());

@@ -1,14 +1,14 @@
-//! The numbers that identities are made from. In one process none comes twice, and one thread's always rise.
+//! The numbers that identities are made from. Those of one thread in one process always rise.
 
 use crate::arena::atomic::{AtomicCounter, Ordering};
 
 #[cfg(feature = "std")]
-mod blocks;
+mod per_thread;
 
 #[cfg(feature = "std")]
-pub(super) use blocks::next;
+pub(super) use per_thread::next;
 
-/// Where the count starts. serde can take an id with a smaller issuer for other data.
+/// No number is smaller. serde can take an id with a smaller issuer for other data.
 const LEAST: u64 = 1 << 32;
 
 /// Counts for the whole process.
