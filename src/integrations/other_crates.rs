@@ -13,8 +13,9 @@ use serde::{Deserializer, Serializer, ser};
 
 /// The crates whose formats never read an id's text as an integer, as csv, config and figment may. Each
 /// is known by its error type, which a buffer keeps from the format that filled it.
-const TEXT_FORMATS: [&str; 13] = [
+const TEXT_FORMATS: [&str; 15] = [
     "serde_json",
+    "serde_json_lenient",
     "json5",
     "simd_json",
     "sonic_rs",
@@ -26,6 +27,7 @@ const TEXT_FORMATS: [&str; 13] = [
     "serde_saphyr",
     "toml",
     "toml_edit",
+    "basic_toml",
     "ron",
 ];
 
@@ -107,9 +109,12 @@ fn is_erased<E>() -> bool {
     is_from::<E>("erased_serde")
 }
 
+/// Whether that crate defines `T`, or what `T` is a `Box` of.
 #[inline]
 fn is_from<T>(crate_name: &str) -> bool {
-    type_name::<T>().strip_prefix(crate_name).is_some_and(|rest| rest.starts_with("::"))
+    let name = type_name::<T>();
+    let name = name.strip_prefix("alloc::boxed::Box<").unwrap_or(name);
+    name.strip_prefix(crate_name).is_some_and(|rest| rest.starts_with("::"))
 }
 
 #[cfg(test)]

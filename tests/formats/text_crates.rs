@@ -1,9 +1,9 @@
-//! In each crate for JSON or YAML, an id is only text, as it is in serde_json.
+//! In each crate for JSON, TOML or YAML, an id is only text, as it is in serde_json.
 
 use sentinel_list::{Handle, LinkedList, ShortHandle};
 use serde::{Deserialize, Serialize};
 
-use crate::format::Flattened;
+use crate::format::{Erased, Field, Flattened};
 use crate::state::State;
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -79,6 +79,7 @@ macro_rules! test_crates {
 
 test_crates! {
     serde_json: serde_json::from_str,
+    serde_json_lenient: serde_json_lenient::from_str,
     json5: json5::from_str,
     simd_json: |text: &str| simd_json::from_reader(text.as_bytes()),
     sonic_rs: sonic_rs::from_str,
@@ -86,4 +87,46 @@ test_crates! {
     serde_yml: serde_yml::from_str,
     serde_yaml_ng: serde_yaml_ng::from_str,
     serde_saphyr: serde_saphyr::from_str,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[serde(untagged)]
+enum Target {
+    Id(ShortHandle),
+    Millis(u64),
+}
+
+const MILLIS: Field<Target> = Field { value: Target::Millis(1_700_000_000_000) };
+
+#[test]
+fn serde_json_lenient_keeps_a_time_beside_an_id() {
+    let file = serde_json_lenient::to_string(&MILLIS).unwrap();
+    assert_eq!(serde_json_lenient::from_str::<Field<Target>>(&file).unwrap(), MILLIS);
+}
+
+/// It reads no JSON, so it cannot share the other crates' test.
+#[test]
+fn basic_toml() {
+    fn trip<T: Serialize + serde::de::DeserializeOwned>(value: &T) -> T {
+        basic_toml::from_str(&basic_toml::to_string(value).unwrap()).unwrap()
+    }
+
+    assert_eq!(trip(&MILLIS), MILLIS);
+    let handle = LinkedList::new().push_back(());
+    for value in [
+        Either::Element { id: Id { id: handle.short() } },
+        Either::Handle { id: handle },
+        Either::Row { id: 7 },
+        Either::Row { id: 1 << 32 },
+        Either::Date { id: [12, 5, 1 << 32] },
+    ] {
+        assert_eq!(trip(&value), value);
+    }
+}
+
+#[test]
+fn behind_erased_serde_a_text_format_still_gives_a_large_number_as_an_id() {
+    let file = serde_json::to_string(&MILLIS).unwrap();
+    let Erased(Field { value }) = serde_json::from_str(&file).unwrap();
+    assert!(matches!(value, Target::Id(_)));
 }

@@ -51,6 +51,13 @@ fn a_plain_pool_or_weighted_list_is_refused_since_its_sequences_would_run_togeth
 }
 
 #[test]
+fn behind_erased_serde_the_save_is_not_refused() {
+    let pool: &dyn erased_serde::Serialize = &Field { value: Pool::from_iter([[1, 2]]) };
+    let xml = to_string_with_root("root", pool).unwrap();
+    assert_eq!(from_str::<Field<Pool<u8>>>(&xml).unwrap().value, Pool::from_iter([[1], [2]]));
+}
+
+#[test]
 fn a_plain_linked_or_ranked_list_makes_the_trip() {
     #[derive(Debug, PartialEq, Serialize, Deserialize)]
     struct Plain {
