@@ -20,7 +20,9 @@ mod storage;
 #[cfg(test)]
 mod invariants;
 
-pub(crate) use access::{Bounds, Iter, IterMut, ReadCursor, ScanMut, WithHandles, check_order};
+pub(crate) use access::{
+    Bounds, Iter, IterMut, ReadCursor, Scan, ScanMut, WithHandles, check_order,
+};
 pub(crate) use edit::exhaust;
 pub(crate) use handles::Identity;
 pub use handles::{Handle, ShortHandle};

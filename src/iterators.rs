@@ -59,7 +59,55 @@ macro_rules! forward_iterator {
 }
 pub(crate) use forward_iterator;
 
-/// Implements `Clone` and `Debug` for such a newtype, if it yields no mutable references. Write
+/// A scan with the number of elements that it has left, which the scan itself does not know.
+#[derive(Clone)]
+pub(crate) struct Counted<I> {
+    scan: I,
+    left: usize,
+}
+
+impl<I: Iterator> Counted<I> {
+    #[inline]
+    pub(crate) fn new(scan: I, left: usize) -> Self {
+        Self { scan, left }
+    }
+
+    #[inline]
+    pub(crate) fn next(&mut self) -> Option<I::Item> {
+        self.scan.next().inspect(|_| self.left -= 1)
+    }
+
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        self.left
+    }
+}
+
+/// Implements the iterator traits for a newtype around a [`Counted`], whose items pass through `$pick`.
+macro_rules! forward_scan {
+    ($name:ident, $item:ty, $pick:expr) => {
+        impl<'a, T> Iterator for $name<'a, T> {
+            type Item = $item;
+
+            #[inline]
+            fn next(&mut self) -> Option<Self::Item> {
+                self.0.next().map($pick)
+            }
+
+            #[inline]
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                (self.0.len(), Some(self.0.len()))
+            }
+        }
+
+        impl<T> ExactSizeIterator for $name<'_, T> {}
+
+        impl<T> core::iter::FusedIterator for $name<'_, T> {}
+    };
+}
+pub(crate) use forward_scan;
+
+/// Implements `Clone` and `Debug` for either kind of newtype, if it yields no mutable references. Write
 /// `<T: Debug>` if its items hold values.
 macro_rules! forward_clone_and_debug {
     ($name:ident<T $(: $debug:ident)?>) => {

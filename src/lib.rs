@@ -50,13 +50,13 @@
 //! | At the ends | `front`, `push_back`, `push_back_with`, `pop_front` |
 //! | By handle | `get`, `list[handle]`, `next_handle`, `insert_after`, `remove`, `move_before`, `swap` |
 //! | On a range of handles | `drain`, `move_range_before` |
-//! | Reading | `iter`, `iter_mut`, `entries`, `find`, `contains`, `cursor`, `display` |
+//! | Reading | `iter`, `iter_mut`, `entries`, `entries_unordered`, `find`, `contains`, `cursor`, `display` |
 //! | The whole list | `retain`, `sort`, `reverse`, `insert_sorted`, `drain_all`, `clear` |
 //! | Memory | `reserve`, `try_reserve`, `compact` |
 //!
 //! In a pool, a method that works on one list is on the [`pool::List`] that you reach as `pool[id]`.
-//! That includes `drain`. The other methods that take a handle are on the [`Pool`] itself, which moves
-//! only a range of the form `a..=b`. A [`WeightedList`] takes a weight after each value that you insert,
+//! That includes `drain`. The `_unordered` methods, and the others that take a handle, are on the [`Pool`]
+//! itself, which moves only a range of the form `a..=b`. A [`WeightedList`] takes a weight after each value that you insert,
 //! and returns the weight with each value that you remove.
 //!
 //! Only some types have these:
@@ -69,7 +69,7 @@
 //! | `move_range_to_front`, `move_range_to_back` | No | Yes | No | No |
 //! | `move_range_to_index`, `entries_by_index_mut` | No | No | Yes | No |
 //! | `set_weight`, `offset_of`, `at_offset`, `overlapping` | No | No | No | Yes |
-//! | `cursor_mut`, `entries_mut`, `insert_after_with`, `extract_if`, `rotate_to`, `append`, `split_off` | Yes | Yes | In `edit` | No |
+//! | `cursor_mut`, `entries_mut`, `insert_after_with`, `extract_if`, `rotate_to`, `append`, `split_off`, `retain_unordered` | Yes | Yes | In `edit` | No |
 //! | `dedup`, `retain_unique`, `merge`, `rotate_left` | Yes | No | In `edit` | No |
 //!
 //! If you call a method that a ranked or weighted list lacks, the compiler asks for `DerefMut`.
@@ -106,8 +106,8 @@
 //!   `clone_from`, which gives up the room that the list had reserved. It also includes `into_iter`,
 //!   `interleave`, rayon's iterators, and the methods of `LinkedList` and its cursor that return or
 //!   consume a list, such as `split_off` and `splice_after`.
-//! - `sort`, `sort_by`, `sort_by_key`, `compact`, `compact_with`, `retain_unique`, `find_sequence`,
-//!   `find_sequence_in` and `matches_in`, which need memory to work in.
+//! - `sort`, `sort_by`, `sort_by_key`, `compact`, `compact_with`, `retain_unique`, `retain_unordered`,
+//!   `find_sequence`, `find_sequence_in` and `matches_in`, which need memory to work in.
 //! - `extend`, if the iterator's size hint claims more values than there is room for.
 //!
 //! Your own values may still allocate or free, and so may a panic. And a slot that has been reused 2³¹
@@ -155,8 +155,8 @@
 //!   bytes for each slot, to remember the original's handles. Removing elements gives no memory back,
 //!   but [compacting](LinkedList::compact) does.
 //! - Iteration is fastest when the order of the list matches the order in memory. After many moves,
-//!   each step through a large list waits for a cache miss, until you compact the list. A
-//!   `RankedList` slows down much less, because it can fetch several elements from memory at once.
+//!   each step through a large list waits for a cache miss, until you
+//!   [compact the list or scan it](manual::guide#keep-a-used-list-fast). A `RankedList` slows down much less, because it can fetch several elements from memory at once.
 //! - Even an empty list allocates three slots, which never hold a value.
 //! - Box values that are larger than some tens of kilobytes, or they may overflow the stack. A
 //!   debug build uses stack space of about 30 times the size of a value.
@@ -215,8 +215,8 @@ pub use display::Style;
 pub use error::{HandleError, InsertError};
 pub use id_text::ParseIdError;
 pub use list::{
-    Bookmark, Cursor, CursorMut, Drain, Entries, EntriesMut, ExtractIf, Handles, IntoIter, Iter,
-    IterMut, LinkedList, Matches, Range, RangeEntries, RangeMut, Ring,
+    Bookmark, Cursor, CursorMut, Drain, Entries, EntriesMut, EntriesUnordered, ExtractIf, Handles,
+    IntoIter, Iter, IterMut, LinkedList, Matches, Range, RangeEntries, RangeMut, Ring,
 };
 pub use pool::{ListId, Pool};
 pub use position::Position;

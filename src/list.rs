@@ -14,6 +14,7 @@ mod search;
 mod filter;
 mod reorder;
 mod transfer;
+mod unordered;
 
 mod bookmark;
 mod compact;
@@ -25,6 +26,7 @@ pub use iter::{
     Drain, Entries, EntriesMut, ExtractIf, Handles, IntoIter, Iter, IterMut, Matches, Range,
     RangeEntries, RangeMut, Ring,
 };
+pub use unordered::EntriesUnordered;
 
 use core::fmt;
 

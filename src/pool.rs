@@ -24,7 +24,7 @@ pub use cursor::{Cursor, CursorMut};
 pub use iter::{Entries, EntriesMut, Handles, Iter, IterMut};
 pub use lists::Lists;
 pub use removing::{Drain, ExtractIf};
-pub use values::{Values, ValuesMut};
+pub use values::{EntriesUnordered, Values, ValuesMut};
 
 pub use crate::arena::List;
 

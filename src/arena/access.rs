@@ -14,6 +14,7 @@ mod with_handles;
 pub(crate) use cursor::ReadCursor;
 pub(crate) use lend_mut::{IterMut, ScanMut};
 pub(crate) use range::{Bounds, check_order};
+pub(crate) use scan::Scan;
 pub(super) use stride::opaque;
 pub(crate) use walk::Iter;
 pub(crate) use with_handles::WithHandles;

@@ -7,5 +7,6 @@ mod compact;
 mod element;
 mod link;
 mod reorder;
+mod retain;
 
 pub(crate) use clear::exhaust;

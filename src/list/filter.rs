@@ -9,6 +9,10 @@ use crate::arena::{OneList, Side};
 impl<T> LinkedList<T> {
     /// Drops the elements for which `keep` returns `false`. *O*(*n*).
     ///
+    /// If the order does not matter, [`retain_unordered`](Self::retain_unordered) is much faster on a
+    /// large list whose elements have moved. A mostly empty list walks faster than it scans, and so can a
+    /// large fresh one.
+    ///
     /// ```
     /// # use sentinel_list::LinkedList;
     /// let mut lives = LinkedList::from([3, 1, 2]);

@@ -27,6 +27,9 @@ use crate::{Handle, HandleError, LinkedList};
 impl<T> LinkedList<T> {
     /// Iterates over the values, front to back. *O*(1) for each step.
     ///
+    /// If the order does not matter, [`entries_unordered`](Self::entries_unordered) is much faster on a
+    /// large list whose elements have moved. A fresh or mostly empty list walks faster than it scans.
+    ///
     /// ```
     /// # use sentinel_list::LinkedList;
     /// let list = LinkedList::from([1, 2, 3]);
@@ -53,6 +56,9 @@ impl<T> LinkedList<T> {
     }
 
     /// Iterates over `(Handle, &T)` pairs, front to back. *O*(1) for each step.
+    ///
+    /// If the order does not matter, [`entries_unordered`](Self::entries_unordered) is much faster on a
+    /// large list whose elements have moved. A fresh or mostly empty list walks faster than it scans.
     ///
     /// ```
     /// # use sentinel_list::LinkedList;

@@ -60,7 +60,7 @@ impl<T> List<T> {
     }
 
     /// Drops the elements for which `keep` returns `false`. `keep` sees the elements front to back.
-    /// *O*(*n*).
+    /// *O*(*n*). To filter all the lists in any order, use [`Pool::retain_unordered`](super::Pool::retain_unordered).
     ///
     /// ```
     /// # use sentinel_list::Pool;

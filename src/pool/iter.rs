@@ -12,6 +12,10 @@ use crate::iterators::{Unlent, forward_clone_and_debug, forward_iterator};
 ///
 /// Making any of these iterators takes *O*(1) and does not allocate. All of them are double-ended
 /// and fused, and know their length.
+///
+/// To read all the lists of a large pool whose elements have moved, [`Pool::values`](super::Pool::values) and
+/// [`Pool::entries_unordered`](super::Pool::entries_unordered) are much faster. They scan the whole storage, so
+/// they do not suit a mostly empty pool.
 impl<T> List<T> {
     /// Iterates over the values, front to back. *O*(1) for each step.
     ///

@@ -1,11 +1,12 @@
 //! Every element of a pool, whichever list it is in.
 
+use core::convert::identity;
 use core::fmt;
-use core::iter::FusedIterator;
 
 use super::Pool;
-use crate::arena::{Directory, ScanMut, ScanValues};
-use crate::iterators::Items;
+use crate::Handle;
+use crate::arena::{Directory, Scan, ScanMut, ScanValues, WithHandles};
+use crate::iterators::{Counted, forward_clone_and_debug, forward_scan};
 
 /// # Iterators
 impl<T> Pool<T> {
@@ -21,7 +22,7 @@ impl<T> Pool<T> {
     /// ```
     #[inline]
     pub fn values(&self) -> Values<'_, T> {
-        Values { left: self.len(), scan: self.arena.scan_values() }
+        Values(Counted::new(self.arena.scan_values(), self.len()))
     }
 
     /// Like [`values`](Self::values), but yields mutable references. The cost is the same.
@@ -34,7 +35,36 @@ impl<T> Pool<T> {
     /// ```
     #[inline]
     pub fn values_mut(&mut self) -> ValuesMut<'_, T> {
-        ValuesMut { left: self.len(), scan: self.arena.scan_mut() }
+        let len = self.len();
+        ValuesMut(Counted::new(self.arena.scan_mut(), len))
+    }
+
+    /// Like [`values`](Self::values), but yields `(Handle, &T)` pairs. The cost is the same.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::from_iter([vec![1, 9], vec![3]]);
+    /// let (largest, _) = pool.entries_unordered().max_by_key(|(_, value)| **value).unwrap();
+    /// assert_eq!(pool.remove(largest), Some(9));
+    /// ```
+    #[inline]
+    pub fn entries_unordered(&self) -> EntriesUnordered<'_, T> {
+        EntriesUnordered(Counted::new(self.arena.entries_unordered(), self.len()))
+    }
+
+    /// Drops the elements of all the lists for which `keep` returns `false`, and tests them in no
+    /// particular order. A list that becomes empty stays in the pool. *O*([`capacity`](Self::capacity)).
+    /// It allocates, and handles a panic, as [a `LinkedList`'s](crate::LinkedList::retain_unordered) does.
+    ///
+    /// ```
+    /// # use sentinel_list::Pool;
+    /// let mut pool = Pool::from_iter([vec![1, 2, 3], vec![4]]);
+    /// pool.retain_unordered(|_handle, value| *value % 2 == 1);
+    /// assert_eq!(pool, Pool::from_iter([vec![1, 3], vec![]]));
+    /// ```
+    #[doc(alias("sweep", "expire"))]
+    pub fn retain_unordered(&mut self, keep: impl FnMut(Handle, &mut T) -> bool) {
+        self.arena.retain_unordered(keep);
     }
 }
 
@@ -42,71 +72,33 @@ impl<T> Pool<T> {
 ///
 /// The elements come in no particular order, so the iterator is not double-ended.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Values<'a, T> {
-    scan: ScanValues<'a, T>,
-    left: usize,
-}
+pub struct Values<'a, T>(Counted<ScanValues<'a, T>>);
 
-impl<'a, T> Iterator for Values<'a, T> {
-    type Item = &'a T;
+forward_scan!(Values, &'a T, identity);
 
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        self.scan.next().inspect(|_| self.left -= 1)
-    }
-
-    #[inline]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        (self.left, Some(self.left))
-    }
-}
-
-impl<T> ExactSizeIterator for Values<'_, T> {}
-
-impl<T> FusedIterator for Values<'_, T> {}
-
-impl<T> Clone for Values<'_, T> {
-    fn clone(&self) -> Self {
-        Self { scan: self.scan.clone(), left: self.left }
-    }
-}
-
-impl<T: fmt::Debug> fmt::Debug for Values<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Values").field(&Items(self.clone())).finish()
-    }
-}
+forward_clone_and_debug!(Values<T: Debug>);
 
 /// A mutable iterator over every element of a pool. Made by [`Pool::values_mut`].
 ///
 /// The elements come in no particular order, so the iterator is not double-ended.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct ValuesMut<'a, T> {
-    scan: ScanMut<'a, T, Directory>,
-    left: usize,
-}
+pub struct ValuesMut<'a, T>(Counted<WithHandles<'a, ScanMut<'a, T, Directory>>>);
 
-impl<'a, T> Iterator for ValuesMut<'a, T> {
-    type Item = &'a mut T;
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        self.scan.next().inspect(|_| self.left -= 1)
-    }
-
-    #[inline]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        (self.left, Some(self.left))
-    }
-}
-
-impl<T> ExactSizeIterator for ValuesMut<'_, T> {}
-
-impl<T> FusedIterator for ValuesMut<'_, T> {}
+forward_scan!(ValuesMut, &'a mut T, |(_, value)| value);
 
 /// Prints only how many values are left.
 impl<T> fmt::Debug for ValuesMut<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("ValuesMut").field("len", &self.left).finish_non_exhaustive()
+        f.debug_struct("ValuesMut").field("len", &self.len()).finish_non_exhaustive()
     }
 }
+
+/// An iterator over the `(Handle, &T)` pairs of a pool. Made by [`Pool::entries_unordered`].
+///
+/// The elements come in no particular order, so the iterator is not double-ended.
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct EntriesUnordered<'a, T>(Counted<WithHandles<'a, Scan<'a, T, Directory>>>);
+
+forward_scan!(EntriesUnordered, (Handle, &'a T), identity);
+
+forward_clone_and_debug!(EntriesUnordered<T: Debug>);

@@ -35,6 +35,8 @@ fn iterators_report_what_they_have_left() {
     let (mut list, [_, b, c]) = with_handles([1, 2, 3]);
     let (exact, entries) = ("(2, Some(2))", format!("[({b:?}, 2), ({c:?}, 3)]"));
     assert_eq!(rest(list.handles()), format!("Handles([{b:?}, {c:?}]) {exact} Some({c:?})"));
+    let unordered = format!("EntriesUnordered({entries}) {exact} Some(({c:?}, 3))");
+    assert_eq!(rest(list.entries_unordered()), unordered);
     assert_eq!(rest(list.entries()), format!("Entries({entries}) {exact} Some(({c:?}, 3))"));
     assert_eq!(rest(list.entries_mut()), format!("EntriesMut({entries}) {exact} Some(({c:?}, 3))"));
     assert_eq!(rest(list.ring(b).unwrap()), "Ring([3, 1]) (2, Some(2)) Some(1)");

@@ -1,11 +1,11 @@
 //! The fast paths at their real sizes, and the points where each hands over to the plain one.
 
 use std::cell::Cell;
-use std::hint::black_box;
+use std::ops::RangeInclusive;
 use std::ptr;
 use std::rc::Rc;
 
-use allocation_counter::measure;
+use allocation_counter::{AllocationInfo, measure};
 use sentinel_list::{LinkedList, Pool};
 
 use crate::support::{
@@ -120,6 +120,22 @@ fn a_cleared_list_refills_in_one_line_in_memory() {
 }
 
 #[test]
+fn a_queue_scatters_if_it_is_served_in_batches_of_varying_size() {
+    let jumps_after = |batches: RangeInclusive<usize>| {
+        let (mut queue, mut rng) = (LinkedList::from_iter(0..40), fastrand::Rng::with_seed(1));
+        for _ in 0..size(400, 100) {
+            let batch = rng.usize(batches.clone());
+            (0..batch).for_each(|_| _ = queue.pop_front());
+            queue.extend(0..batch);
+        }
+        let slots = Vec::from_iter(queue.handles().map(|handle| handle.slot()));
+        slots.windows(2).filter(|pair| pair[0].abs_diff(pair[1]) > 1).count()
+    };
+    assert!(jumps_after(1..=1) <= 1);
+    assert!(jumps_after(1..=9) > 20);
+}
+
+#[test]
 fn a_cleared_list_refills_its_slots_in_the_documented_order() {
     for (capacity, expected) in [(5, [7, 5, 3, 6, 4]), (100, [5, 3, 7, 6, 4])] {
         let mut list = LinkedList::with_capacity(capacity);
@@ -169,19 +185,58 @@ fn a_list_that_has_shrunk_is_walked_and_not_scanned() {
 #[test]
 #[cfg_attr(miri, ignore = "too large")]
 fn only_a_large_dense_scattered_list_pays_for_a_table() {
-    let makes_table = |len: usize, capacity: usize, moved: usize| {
+    let for_order = |len: usize, capacity: usize, moved: usize| {
         let mut list = LinkedList::with_capacity(capacity);
         list.extend(0..len);
         let moved: Vec<_> = list.handles().step_by(8).take(moved).collect();
         moved.into_iter().for_each(|handle| list.move_to_front(handle).unwrap());
-        // The keys and the values are the other two.
-        measure(|| drop(black_box(Vec::from(list)))).count_total == 3
+        cost_of_a_vec(list).count_total
     };
     let large = CACHED_LEN + 1;
-    assert!(makes_table(large, large, 1000));
-    assert!(!makes_table(large, large, 100));
-    assert!(!makes_table(large, 9 * large, 1000));
-    assert!(!makes_table(CACHED_LEN, large, 1000));
+    assert_eq!(for_order(large, large, 1000), BY_TABLE);
+    assert_eq!(for_order(large, large, 100), BY_LINKS);
+    assert_eq!(for_order(large, 9 * large, 1000), BY_LINKS);
+    assert_eq!(for_order(CACHED_LEN, large, 1000), BY_LINKS);
+}
+
+/// The allocations of `Vec::from` tell how it found the order. It always makes the keys and the values. Then
+/// come the table and a test of its cache lines, and then the pieces, the lanes and their buffer.
+const BY_LINKS: u64 = 2;
+const BY_TABLE: u64 = BY_LINKS + 2;
+const BY_PIECES: u64 = BY_TABLE + 3;
+
+/// It checks the result too.
+fn cost_of_a_vec(list: LinkedList<usize>) -> AllocationInfo {
+    let (walked, mut values) = (Vec::from_iter(list.iter().copied()), Vec::new());
+    let cost = measure(|| values = Vec::from(list));
+    assert!(values == walked);
+    cost
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn only_a_list_that_would_often_miss_the_cache_is_followed_in_pieces_and_in_little_more_memory() {
+    const LEN: usize = 60_000;
+    let random = || fastrand::usize(..LEN);
+    let shapes: [(&dyn Fn(usize) -> usize, _); 5] = [
+        (&|_| random(), BY_PIECES),
+        (&|n| if n < LEN / 10 { n } else { LEN + random() }, BY_PIECES),
+        // Only the start has moved; each element has moved a little; and two lists were merged.
+        (&|n| if n < LEN / 5 { random() } else { LEN + n }, BY_TABLE),
+        (&|n| n + random() / 10, BY_TABLE),
+        (&|n| n % (LEN / 2), BY_TABLE),
+    ];
+    fastrand::seed(1);
+    for (rank, way) in shapes {
+        let mut list = LinkedList::from_iter(0..LEN);
+        let mut handles = Vec::from_iter(list.handles());
+        handles.sort_by_cached_key(|&handle| rank(list[handle]));
+        handles.into_iter().for_each(|handle| list.move_to_back(handle).unwrap());
+        let cost = cost_of_a_vec(list);
+        assert_eq!(cost.count_total, way);
+        // A key and an entry of the table take 8 bytes each.
+        assert!(cost.bytes_max as usize <= 16 * LEN * 101 / 100, "{cost:?}");
+    }
 }
 
 #[test]

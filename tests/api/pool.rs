@@ -154,6 +154,9 @@ fn iterators_report_what_they_have_left() {
     assert_eq!(rest(pool::EntriesMut::<u8>::default()), "EntriesMut([]) (0, Some(0)) None");
 
     let (mut pool, [id]) = pool_of([vec![1, 2]]);
+    let b = pool[id].back_handle().unwrap();
+    let unordered = format!("EntriesUnordered([({b:?}, 2)]) {one} Some(({b:?}, 2))");
+    assert_eq!(rest(pool.entries_unordered()), unordered);
     assert_eq!(rest(pool.values()), format!("Values([2]) {one} Some(2)"));
     assert_eq!(rest(pool.values_mut()), format!("ValuesMut {{ len: 1, .. }} {one} Some(2)"));
     assert_eq!(rest(pool.clone()[id].drain(..).unwrap()), format!("Drain([2]) {one} Some(2)"));

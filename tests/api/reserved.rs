@@ -188,10 +188,11 @@ fn a_pools_capacity_includes_the_room_of_the_lists_that_are_not_yet_made() {
 }
 
 #[test]
-fn sorting_and_searching_for_a_run_allocate_even_in_a_reserved_list() {
+fn sorting_searching_for_a_run_and_sweeping_allocate_even_in_a_reserved_list() {
     let mut list = LinkedList::with_capacity(10);
     list.extend([2, 1]);
     assert_ne!(measure(|| list.sort()).count_total, 0);
     assert_ne!(measure(|| assert!(list.find_sequence_in(.., &[1, 2]).is_ok())).count_total, 0);
     assert_ne!(measure(|| assert!(list.matches_in(.., &[1, 2]).is_ok())).count_total, 0);
+    assert_ne!(measure(|| list.retain_unordered(|_, _| false)).count_total, 0);
 }

@@ -40,7 +40,8 @@ type Owning<'a, T> = IntoIter<T>;
 type Extracting<'a, T> = ExtractIf<'a, T, fn(&mut T) -> bool>;
 
 exclusive!(List Owning IterMut EntriesMut RangeMut Drain Extracting CursorMut);
-shared!(Iter Handles Entries Range RangeEntries Matches Ring Cursor);
+shared!(Iter Handles Entries EntriesUnordered Range RangeEntries Matches Ring Cursor);
+assert_impl_all!(EntriesUnordered<'static, u8>: ExactSizeIterator, FusedIterator);
 assert_impl_all!(Matches<'static, u8>: FusedIterator);
 assert_not_impl_any!(Matches<'static, u8>: DoubleEndedIterator);
 assert_not_impl_any!(LinkedList<Rc<u8>>: Send, Sync);
@@ -108,8 +109,8 @@ mod weighted_lists {
 
 mod pools {
     use sentinel_list::pool::{
-        Cursor, CursorMut, Drain, Entries, EntriesMut, ExtractIf, Handles, Iter, IterMut, List,
-        Lists, Values, ValuesMut,
+        Cursor, CursorMut, Drain, Entries, EntriesMut, EntriesUnordered, ExtractIf, Handles, Iter,
+        IterMut, List, Lists, Values, ValuesMut,
     };
 
     use super::*;
@@ -120,7 +121,8 @@ mod pools {
     type Extracting<'a, T> = ExtractIf<'a, T, fn(&mut T) -> bool>;
 
     exclusive!(Owning LentMut IterMut EntriesMut CursorMut ValuesMut Drain Extracting);
-    shared!(Lent Lists Iter Handles Entries Cursor Values);
+    shared!(Lent Lists Iter Handles Entries EntriesUnordered Cursor Values);
+    assert_impl_all!(EntriesUnordered<'static, u8>: ExactSizeIterator, FusedIterator);
     const _: for<'a> fn(Pool<&'static str>, &'a ()) -> Pool<&'a str> = |same, _| same;
 
     assert_impl_all!(Pool<u8>: UnwindSafe, RefUnwindSafe);

@@ -8,13 +8,14 @@
 //! use the shared modules here.
 
 mod bounds;
-mod choice;
+pub(crate) mod choice;
 mod count;
 mod driver;
 mod indexed;
 mod item;
 mod lending;
 mod lineage;
+mod unordered;
 
 mod family;
 mod list;

@@ -24,6 +24,7 @@ const OPS: &[Op<World>] = named![
     across::lists,
     across::move_list,
     across::values,
+    across::retain_unordered,
     across::compare,
     across::read,
     across::insert,

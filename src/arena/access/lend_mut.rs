@@ -44,9 +44,10 @@ impl<T, L: Layout> Arena<T, L> {
     }
 
     #[inline]
-    pub(crate) fn scan_mut(&mut self) -> ScanMut<'_, T, L> {
+    pub(crate) fn scan_mut(&mut self) -> WithHandles<'_, ScanMut<'_, T, L>> {
         // SAFETY: the scan lends only values.
-        ScanMut(unsafe { self.parts_mut() }.nodes.iter_mut())
+        let Parts { nodes, issuer, .. } = unsafe { self.parts_mut() };
+        WithHandles { keyed: ScanMut(nodes.iter_mut()), issuer: issuer.by_ref() }
     }
 
     #[inline]
@@ -88,17 +89,17 @@ impl<T> Arena<T, OneList> {
     }
 }
 
-/// Yields the values of all lists, in slot order.
+/// Yields the keys and values of all lists, in slot order.
 pub(crate) struct ScanMut<'a, T, L: Layout>(slotmap::basic::IterMut<'a, DefaultKey, Node<T, L>>);
 
 impl<'a, T, L: Layout> Iterator for ScanMut<'a, T, L> {
-    type Item = &'a mut T;
+    type Item = (Key, &'a mut T);
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let (_, node) = self.0.find(|(slot, node)| node.key((*slot).into()).is_some())?;
+        let (key, node) = self.0.find_map(|(slot, node)| Some((node.key(slot.into())?, node)))?;
         // SAFETY: a node that has a key is an element, and holds a value.
-        Some(unsafe { node.value.assume_init_mut() })
+        Some((key, unsafe { node.value.assume_init_mut() }))
     }
 }
 

@@ -46,7 +46,7 @@ impl<T, L: Layout> Arena<T, L> {
                 self.keys_from(first, Side::Back).for_each(|key| visit(key, self.value(key)));
             }
         } else {
-            for (key, _, value) in self.scan() {
+            for (key, value) in self.scan() {
                 visit(key, value);
             }
         }

@@ -28,7 +28,7 @@ impl<T, L: Layout> Arena<T, L> {
         let (mut issuers, mut places) = (Vec::new(), BTreeMap::new());
         let mut slots = Vec::with_capacity(self.nodes.len());
         let (handles, mut place) = (self.issuer.by_ref(), 0);
-        for (key, ..) in self.scan() {
+        for (key, _) in self.scan() {
             let Handle { issuer, .. } = handles.handle(key);
             // Neighbours mostly have the same issuer.
             if issuers.get(place) != Some(&issuer) {

@@ -1,8 +1,12 @@
-//! The caches: LRU, segmented LRU and two orders.
+//! The caches: LRU, segmented LRU, two orders and the store of sessions.
 
 use std::collections::HashMap;
+use std::hash::{BuildHasher, RandomState};
 
-use sentinel_list::{Handle, LinkedList, ListId, Pool};
+use hashbrown::HashTable;
+use sentinel_list::{Handle, LinkedList, ListId, Pool, ShortHandle};
+
+use crate::support::size;
 
 #[derive(Clone, Default)]
 struct Lru {
@@ -137,4 +141,85 @@ fn a_bare_pop_stops_the_other_order_as_the_guide_warns() {
     cache.insert('b');
     cache.by_use.pop_back();
     assert_eq!([cache.expire_one(), cache.expire_one()], [None; 2]);
+}
+
+// From docs/guide.md:
+#[derive(Clone, Default)]
+struct Sessions {
+    by_use: LinkedList<(String, u64)>, // each key with its deadline
+    by_key: HashTable<ShortHandle>,
+    hasher: RandomState,
+}
+
+impl Sessions {
+    fn from_saved(by_use: LinkedList<(String, u64)>) -> Self {
+        let hasher = RandomState::new();
+        let mut by_key = HashTable::with_capacity(by_use.len());
+        let hash = |short: &ShortHandle| hasher.hash_one(&by_use[*short].0);
+        for (handle, _) in by_use.entries_unordered() {
+            by_key.insert_unique(hash(&handle.short()), handle.short(), hash);
+        }
+        Self { by_use, by_key, hasher }
+    }
+
+    fn touch(&mut self, key: &str, deadline: u64) {
+        let Self { by_use, by_key, hasher } = self;
+        let hash = hasher.hash_one(key);
+        if let Some(&short) = by_key.find(hash, |short| by_use[*short].0 == key) {
+            by_use[short].1 = deadline;
+            by_use.move_to_front(by_use.resolve(short).unwrap()).unwrap();
+        } else {
+            let short = by_use.push_front((key.into(), deadline)).short();
+            by_key.insert_unique(hash, short, |short| hasher.hash_one(&by_use[*short].0));
+        }
+    }
+
+    fn expire(&mut self, now: u64) {
+        self.by_use.retain_unordered(|handle, (key, deadline)| {
+            if *deadline <= now {
+                let is_ours = |short: &ShortHandle| *short == handle.short();
+                self.by_key.find_entry(self.hasher.hash_one(key), is_ours).unwrap().remove();
+            }
+            *deadline > now
+        });
+    }
+}
+// End of the copy.
+
+#[test]
+fn sessions_match_a_vec_through_touches_expiry_copies_loads_and_compaction() {
+    let (mut sessions, mut model) = (Sessions::default(), Vec::new());
+    let mut rng = fastrand::Rng::with_seed(1);
+    sessions.expire(u64::MAX);
+    for now in 0..size(3000, 60) as u64 {
+        match rng.u8(..12) {
+            0 => sessions = sessions.clone(),
+            1 => sessions = Sessions::from_saved(sessions.by_use.iter().cloned().collect()),
+            2 => {
+                sessions.by_use.compact();
+                sessions = Sessions::from_saved(sessions.by_use);
+            }
+            3 => {
+                sessions.expire(now);
+                model.retain(|(_, deadline)| *deadline > now);
+            }
+            _ => {
+                let (key, deadline) = ("k".repeat(rng.usize(..40)), now + rng.u64(..60));
+                sessions.touch(&key, deadline);
+                model.retain(|(other, _)| *other != key);
+                model.insert(0, (key, deadline));
+            }
+        }
+        assert_eq!(sessions.by_use, model);
+        assert_eq!(sessions.by_key.len(), model.len());
+    }
+}
+
+#[test]
+fn both_entries_expire_if_a_saved_list_repeats_a_key() {
+    let mut sessions = Sessions::from_saved([("a".into(), 1), ("a".into(), 2)].into());
+    for (now, left) in [(0, 2), (1, 1), (2, 0), (2, 0)] {
+        sessions.expire(now);
+        assert_eq!([sessions.by_use.len(), sessions.by_key.len()], [left; 2]);
+    }
 }

@@ -63,6 +63,7 @@ pub const ALL: &[Op] = ops! {
     cursors::edit: Removes, Links;
     iterators::borrow: Keeps, Links;
     iterators::consume: Removes, Links;
+    iterators::entries_unordered: Keeps, Links;
     iterators::ring: Keeps, Links;
     iterators::bookmark: Keeps, Links;
     iterators::extract_if: Removes, Links;
@@ -77,7 +78,7 @@ pub const ALL: &[Op] = ops! {
     transfers::concatenate: Keeps, OtherList;
     transfers::interleave: Removes, OtherList;
     transfers::convert: Keeps, Links;
-    transfers::clone: Keeps, Links;
+    transfers::copy: Keeps, Links;
     transfers::clone_from: Removes, OtherList;
     values::sort: Keeps, Values;
     values::sort_inconsistently: Keeps, Links;
@@ -88,6 +89,7 @@ pub const ALL: &[Op] = ops! {
     values::matches_in: Keeps, Links;
     values::remove_value: Removes, Values;
     values::retain: Removes, Links;
+    values::retain_unordered: Removes, Links;
     values::dedup: Removes, Values;
     values::retain_unique: Removes, Values;
     values::compare: Keeps, BothValues;

@@ -12,6 +12,7 @@ use crate::model::choice::{below, extra, flip};
 use crate::model::item::{Data, Entry, Item, Make, catch, hazard, items, with_own_handle};
 use crate::model::lending::{assert_indexes, seen, traverse, write_through};
 use crate::model::lineage::Lineage;
+use crate::model::unordered::{assert_yields, sweep, take_exactly};
 use crate::{HandleError, Pool};
 
 pub fn new_list(World { pool, model }: &mut World) {
@@ -124,18 +125,18 @@ pub fn move_list(World { pool, model }: &mut World) {
 }
 
 pub fn values(World { pool, model }: &mut World) {
-    /// Checks the length at each step.
-    fn take_all<I: ExactSizeIterator>(mut iter: I, len: usize) -> Vec<I::Item> {
-        let step = |left| (assert_eq!(iter.len(), left), iter.next()).1;
-        (0..=len).rev().filter_map(step).collect()
-    }
-
     let expected = BTreeSet::from_iter(model.entries().map(|entry| entry.data));
-    let shared = take_all(pool.values(), expected.len());
+    let shared = take_exactly(pool.values(), expected.len());
     assert_eq!(BTreeSet::from_iter(shared.into_iter().map(Item::data)), expected);
-    let lent = take_all(pool.values_mut(), expected.len());
+    let lent = take_exactly(pool.values_mut(), expected.len());
     assert_eq!(BTreeSet::from_iter(lent.iter().map(|item| item.data())), expected);
     write_through(lent);
+    assert_yields(pool.entries_unordered(), model.entries());
+}
+
+pub fn retain_unordered(World { pool, model }: &mut World) {
+    let gone = sweep(model.entries(), |keep| pool.retain_unordered(keep));
+    model.lists.iter_mut().for_each(|(_, entries)| entries.retain(|entry| !gone.contains(entry)));
 }
 
 /// Against a pool that is collected from the same lists, or from lists that differ a little.

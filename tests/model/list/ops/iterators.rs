@@ -10,6 +10,7 @@ use crate::model::item::{Entry, Item, hazard};
 use crate::model::lending::{seen, take, traverse, write_through};
 use crate::model::lineage::Lineage;
 use crate::model::list::mirror::{Mirror, World};
+use crate::model::unordered::assert_yields;
 
 pub fn borrow(world: &mut World) {
     let Mirror { list, model } = &mut world.this;
@@ -36,6 +37,11 @@ pub fn consume(world: &mut World) {
     let count = below(expected.len() + 2);
     take(&mut values, &mut expected, count, Item::data);
     assert_eq!(values.len(), expected.len());
+}
+
+pub fn entries_unordered(world: &mut World) {
+    let Mirror { list, model } = &world.this;
+    assert_yields(list.entries_unordered(), model.entries.iter().copied());
 }
 
 pub fn ring(world: &mut World) {

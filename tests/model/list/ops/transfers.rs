@@ -102,9 +102,13 @@ pub fn convert(world: &mut World) {
 }
 
 /// The copy takes the list's place, so the check proves that it answers to the same handles.
-pub fn clone(world: &mut World) {
+pub fn copy(world: &mut World) {
     let Mirror { list, model } = &mut world.this;
-    let copy = list.clone();
+    let copy = match flip() {
+        #[cfg(feature = "keep-handles")]
+        true => crate::model::saving::reloaded(list),
+        _ => list.clone(),
+    };
     model.lineage = model.lineage.copied(copy.arena.identity());
     drop(mem::replace(list, copy));
 }

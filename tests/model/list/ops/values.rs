@@ -11,6 +11,7 @@ use crate::model::bounds;
 use crate::model::choice::{below, extra, flip};
 use crate::model::item::{Data, Item, hazard, items};
 use crate::model::list::mirror::{Mirror, Model, World};
+use crate::model::unordered::sweep;
 
 fn rank(item: &Item) -> usize {
     hazard();
@@ -138,6 +139,12 @@ pub fn retain(world: &mut World) {
         keep
     });
     assert_eq!(unseen.len(), 0);
+}
+
+pub fn retain_unordered(world: &mut World) {
+    let Mirror { list, model } = &mut world.this;
+    let gone = sweep(model.entries.iter().copied(), |keep| list.retain_unordered(keep));
+    model.entries.retain(|entry| !gone.contains(entry));
 }
 
 pub fn dedup(world: &mut World) {
