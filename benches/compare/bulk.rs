@@ -14,7 +14,6 @@ pub const ROWS: &[Row] = &[
     Row::new("Contains, all moved", |contest| beside_a_walk(contest, search)).sizes(&[MILLION]),
     Row::new("Reverse, all moved", |contest| beside_a_walk(contest, Ours::reverse))
         .sizes(&[MILLION]),
-    Row::new("Compact, all moved", compact).sizes(&[MILLION]),
     Row::new("Stable sort", sort),
     Row::new("Iterate, once a million", |contest| thinned(contest, |list| sum(list.iter())))
         .sizes(&[10]),
@@ -35,13 +34,6 @@ fn refill(list: &mut Ours<u64>) {
 
 fn beside_a_walk<R>(contest: &mut Contest, work: fn(&mut Ours<u64>) -> R) {
     contest.time(OURS, Ours::scattered, work);
-    walk(contest, "one walk", Ours::<u64>::scattered);
-}
-
-fn compact(contest: &mut Contest) {
-    let setup = |len| (Ours::<u64>::scattered(len), Ours::new());
-    let scatter = |(original, copy): &mut (Ours<_>, Ours<_>)| copy.clone_from(original);
-    contest.time_prepared(OURS, setup, scatter, |(_, copy)| copy.compact());
     walk(contest, "one walk", Ours::<u64>::scattered);
 }
 

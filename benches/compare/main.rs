@@ -30,12 +30,14 @@ mod iterate;
 mod pool;
 mod ranked;
 mod save;
+mod used;
 mod weighted;
 
 use row::Table;
 
 const TABLES: &[Table] = &[
     Table("LinkedList", &[iterate::ROWS, edit::ROWS, copy::ROWS, bulk::ROWS, save::ROWS]),
+    Table("LinkedList, scattered", &[used::ROWS]),
     Table("LinkedList cache", &[cache::ROWS]),
     Table("Pool", &[pool::ROWS]),
     Table("RankedList", &[ranked::ROWS]),

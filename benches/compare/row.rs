@@ -28,6 +28,7 @@ pub struct Row {
     pub sizes: &'static [usize],
     operations: Option<usize>,
     pub on_page: bool,
+    pub on_page_at_a_million: bool,
     pub fresh_heap: bool,
     pub threaded: bool,
 }
@@ -41,6 +42,7 @@ impl Row {
             sizes: &SIZES,
             operations: None,
             on_page: false,
+            on_page_at_a_million: false,
             fresh_heap: false,
             threaded: false,
         }
@@ -49,6 +51,10 @@ impl Row {
     /// Puts it in the default run, and so in `docs/performance.md`.
     pub const fn on_page(self) -> Self {
         Self { on_page: true, ..self }
+    }
+
+    pub const fn on_page_at_a_million_too(self) -> Self {
+        Self { on_page_at_a_million: true, ..self.on_page() }
     }
 
     pub const fn sizes(self, sizes: &'static [usize]) -> Self {

@@ -134,6 +134,13 @@ pub struct Slots<T> {
     ends: Ends,
 }
 
+impl<T> Slots<T> {
+    #[inline]
+    pub fn scan(&self) -> impl Iterator<Item = &T> {
+        self.nodes.values().map(|node| &node.value)
+    }
+}
+
 impl<T> Default for Slots<T> {
     fn default() -> Self {
         Self { nodes: Nodes::new(), ends: Ends::default() }

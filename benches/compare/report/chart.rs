@@ -21,11 +21,12 @@ const PEERS: [(&str, RGBColor); 9] = [
 ];
 
 /// The chart is shown far from the page that explains its words.
-const NOTES: [&str; 4] = [
+const NOTES: [&str; 5] = [
     "A ring is a tie, within a tenth of 1. A ratio below 1/8 or above 12 would be drawn at the edge.",
     "\"Bare SlotMap\" is a simple list written directly on the slotmap crate.",
     "\"Intrusive\" is the crate intrusive-collections, and \"orx\" is the crate orx-linked-list.",
     "\"All moved\" means that every element was first moved to a random place in the list.",
+    "So it was for \"Read unordered\", \"Compact\" and \"Sweep\", which removes one element in twenty.",
 ];
 
 const FONT: (&str, u32) = ("sans-serif", 17);

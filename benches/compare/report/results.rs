@@ -7,7 +7,7 @@ use serde::Deserialize;
 use walkdir::WalkDir;
 
 use crate::lists::OURS;
-use crate::row::{PAGE_LEN, Row, Table};
+use crate::row::{MILLION, PAGE_LEN, Row, Table};
 
 pub const PASSES: usize = 10;
 
@@ -34,8 +34,12 @@ impl Line {
     }
 
     /// The page shows a row at [`PAGE_LEN`], or else at the only length that the row has.
-    pub fn is_on_page(&self) -> bool {
+    pub fn is_main_line(&self) -> bool {
         self.row.on_page && (self.len == PAGE_LEN || self.row.sizes.len() == 1)
+    }
+
+    pub fn is_on_page(&self) -> bool {
+        self.is_main_line() || (self.row.on_page_at_a_million && self.len == MILLION)
     }
 }
 

@@ -16,9 +16,10 @@ pub fn page(lines: &[Line]) -> String {
     let tables = shown.chunk_by(|a, b| a.table == b.table);
     let mut text = String::from_iter(tables.map(|lines| table(lines, cell)));
     text += "| Row | At a thousand | At a million |\n|---|---|---|\n";
-    for line in shown {
+    for line in lines.iter().filter(|line| line.is_main_line()) {
         let [short, long] = [SIZES[0], MILLION].map(|len| {
-            let ratios = line.at(len, lines).into_iter().flat_map(|other| &other.ratios);
+            let unshown = line.at(len, lines).filter(|other| !other.is_on_page());
+            let ratios = unshown.into_iter().flat_map(|other| &other.ratios);
             let new = ratios.filter(|(peer, ratio)| is_hidden_loss(*ratio, line.ratio(peer)));
             Vec::from_iter(new.map(|(peer, ratio)| format!("{peer} {}", cell(*ratio)))).join(", ")
         });
@@ -67,14 +68,22 @@ fn title(line: &Line) -> String {
 
 pub fn a_loss_at_another_length_is_listed_if_it_is_new_or_worse_by_half() {
     static ROW: Row = Row::new("Row", |_| ()).on_page();
-    let line = |len, ratios: [f64; 4]| {
+    static LONG: Row = Row::new("Row", |_| ()).on_page_at_a_million_too();
+    let line = |row, len, ratios: [f64; 4]| {
         let ratios = ["a", "b", "c", "d"].into_iter().zip(ratios).collect();
-        Line { table: "Table", row: &ROW, len, nanoseconds: 1.0, ratios }
+        Line { table: "Table", row, len, nanoseconds: 1.0, ratios }
     };
-    let page = page(&[
-        line(SIZES[0], [0.95, 0.5, 0.14, 0.75]),
-        line(PAGE_LEN, [2.0, 0.75, 0.14, 0.75]),
-        line(MILLION, [0.8, 0.51, 0.013, 3.0]),
-    ]);
+    let [page, with_a_million] = [&ROW, &LONG].map(|row| {
+        page(&[
+            line(row, SIZES[0], [0.95, 0.5, 0.14, 0.75]),
+            line(row, PAGE_LEN, [2.0, 0.75, 0.14, 0.75]),
+            line(row, MILLION, [0.8, 0.51, 0.013, 3.0]),
+        ])
+    });
     assert!(page.ends_with("| Table: Row | b **0.50** | a **0.80**, c **0.013** |\n"), "{page}");
+    assert!(with_a_million.contains("| Row (1,000,000) | 1.0 | **0.80** |"), "{with_a_million}");
+    assert!(
+        with_a_million.ends_with("|---|\n| Table: Row | b **0.50** |  |\n"),
+        "{with_a_million}"
+    );
 }
