@@ -2,7 +2,7 @@
 //! `unsafe` is here, and [`storage`] states the invariants that it rests on.
 //!
 //! From the bottom up, the modules are `atomic`, `fork`, `key`, `place`, `handles`, `storage`, `access`,
-//! `edit`, `pool` and `saved`. Each uses only those below it. The exports here are for the rest of the crate.
+//! `edit`, `pool` and `saved`. The exports here are for the rest of the crate.
 
 mod access;
 mod atomic;

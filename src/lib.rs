@@ -186,28 +186,43 @@ extern crate alloc;
 extern crate std;
 
 // The public types.
+#[forbid(unsafe_code)]
 mod list;
+#[forbid(unsafe_code)]
 pub mod pool;
+#[forbid(unsafe_code)]
 pub mod ranked;
+#[forbid(unsafe_code)]
 pub mod weighted;
 
 #[cfg(feature = "keep-handles")]
+#[forbid(unsafe_code)]
 pub mod keep_handles;
 
 // Their engines.
 #[allow(unsafe_code)]
 mod arena;
+#[forbid(unsafe_code)]
 mod index;
 
 // What they share.
+#[forbid(unsafe_code)]
 mod common;
+#[forbid(unsafe_code)]
 mod compare;
+#[forbid(unsafe_code)]
 mod display;
+#[forbid(unsafe_code)]
 mod error;
+#[forbid(unsafe_code)]
 mod id_text;
+#[forbid(unsafe_code)]
 mod integrations;
+#[forbid(unsafe_code)]
 mod iterators;
+#[forbid(unsafe_code)]
 mod position;
+#[forbid(unsafe_code)]
 mod removing;
 
 pub use arena::{Handle, ShortHandle};
@@ -226,10 +241,13 @@ pub use weighted::WeightedList;
 // These are unit tests, so that they can check private invariants and run with lowered limits.
 #[cfg(test)]
 #[path = "../tests/model/mod.rs"]
+#[forbid(unsafe_code)]
 mod model;
 
 #[cfg(doc)]
+#[forbid(unsafe_code)]
 pub mod manual;
 
 #[cfg(doctest)]
+#[forbid(unsafe_code)]
 mod doctests;

@@ -1,5 +1,4 @@
-//! Finding elements and lending their values, with no change to a link. It may use `storage` and
-//! `handles`.
+//! Finding elements and lending their values, with no change to a link.
 
 mod cursor;
 mod element;

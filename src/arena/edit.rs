@@ -1,5 +1,4 @@
-//! Changing the chains, starting from the primitives in `link`. It may use `access`, `storage` and
-//! `handles`.
+//! Changing the chains, starting from the primitives in `link`.
 
 mod clear;
 mod clone;

@@ -1,5 +1,4 @@
-//! Handles, the identities in them, and a copy's table of who issued which. It may use only
-//! `atomic`, `fork` and `key`.
+//! Handles, the identities in them, and a copy's table of who issued which.
 //!
 //! Memory safety rests on nothing here: the worst that a mistake can do is name another element.
 #![forbid(unsafe_code)]

@@ -1,4 +1,4 @@
-//! What only an arena of many lists needs. It may use every folder but `saved`.
+//! What only an arena of many lists needs.
 
 mod directory;
 mod list_ref;

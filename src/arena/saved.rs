@@ -1,5 +1,4 @@
-//! Saving which element is in which slot, and building an arena from that again. It may use every
-//! other folder.
+//! Saving which element is in which slot, and building an arena from that again.
 //!
 //! What is loaded comes from a file, so all of it is checked before any node is linked.
 

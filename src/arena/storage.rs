@@ -1,5 +1,5 @@
 //! The arena and its slots: what they hold, how they are taken and retired, and how a key or handle
-//! is checked against them. It may use `handles`.
+//! is checked against them.
 //!
 //! # Invariants
 //!

@@ -149,8 +149,8 @@ impl<'a, T, L: Layout, const EXACT: bool> IterMut<'a, T, L, EXACT> {
 
     #[inline]
     fn step(&mut self, end: Side) -> Option<(Key, &'a mut T)> {
-        // SAFETY: a walk that is not empty has the slot map to itself for `'a`. It reaches only
-        // elements that it has not yielded, and what it borrows of another than `link` ends at once.
+        // SAFETY: a walk that is not empty was made over this slot map, and has it to itself for `'a`. It
+        // reaches only elements that it has not yielded, and what it borrows of another than `link` ends at once.
         unsafe {
             let (link, node) = self.walk.step(end, |link| Self::lend(self.nodes, link))?;
             Some((Key::new(link), node.value.assume_init_mut()))
@@ -160,7 +160,7 @@ impl<'a, T, L: Layout, const EXACT: bool> IterMut<'a, T, L, EXACT> {
     #[inline]
     fn skip_and_step(&mut self, end: Side, count: usize) -> Option<(Key, &'a mut T)> {
         // SAFETY: as for a step, and none of these references outlives the skip.
-        self.walk.skip(end, count, |link| unsafe { Self::lend(self.nodes, link) });
+        unsafe { self.walk.skip(end, count, |link| Self::lend(self.nodes, link)) };
         self.step(end)
     }
 

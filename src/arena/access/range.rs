@@ -124,7 +124,7 @@ impl<T, L: Layout> Arena<T, L> {
     /// `start` and every element beyond it on the given side.
     #[inline]
     pub(crate) fn keys_from(&self, start: Key, side: Side) -> impl Iterator<Item = Key> {
-        // With `once` and `chain`, cloning a tree of lists took twice the stack.
+        // This iterator must stay small: cloning a tree of lists has one on the stack for each level.
         let mut beyond = self.keys_beyond(start, side);
         iter::successors(Some(start), move |_| beyond.next())
     }

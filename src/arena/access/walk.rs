@@ -49,10 +49,12 @@ impl<P: Prefetch, const EXACT: bool> Walk<P, EXACT> {
     /// Visits the element at one end. `node_at` is given that element, and perhaps another that no
     /// step has visited.
     ///
-    /// `node_at` must return the node that the link names, in the chain that the walk was made over.
-    /// The walk takes its next links from that node, and `unsafe` code trusts them, here and in callers.
+    /// # Safety
+    ///
+    /// `node_at` returns the node that the link names, in the chain that the walk was made over, and that
+    /// chain has not changed. The walk takes its next links from that node, and `unsafe` code trusts them.
     #[inline]
-    pub(in crate::arena) fn step<T, L: Layout, N: Deref<Target = Node<T, L>>>(
+    pub(in crate::arena) unsafe fn step<T, L: Layout, N: Deref<Target = Node<T, L>>>(
         &mut self,
         end: Side,
         mut node_at: impl FnMut(Link) -> N,
@@ -79,9 +81,11 @@ impl<P: Prefetch, const EXACT: bool> Walk<P, EXACT> {
     /// Passes over `count` elements at one end. If it can, it finds the place from the nearer end.
     /// `node_at` is given only elements that no step has visited.
     ///
-    /// `node_at` must return the right node, as for [`Self::step`]. The `unsafe` block below relies on it.
+    /// # Safety
+    ///
+    /// As for [`Self::step`].
     #[inline]
-    pub(in crate::arena) fn skip<T, L: Layout, N: Deref<Target = Node<T, L>>>(
+    pub(in crate::arena) unsafe fn skip<T, L: Layout, N: Deref<Target = Node<T, L>>>(
         &mut self,
         end: Side,
         count: usize,
@@ -91,7 +95,8 @@ impl<P: Prefetch, const EXACT: bool> Walk<P, EXACT> {
         if EXACT && rest < count {
             let mut inward = *self;
             for _ in 1..rest {
-                inward.step(end.opposite(), &mut node_at);
+                // SAFETY: the caller's promise is the same, and holds for a copy of the walk.
+                unsafe { inward.step(end.opposite(), &mut node_at) };
             }
             let [first, last] = match end {
                 Side::Front => [inward.back, self.back],
@@ -102,7 +107,8 @@ impl<P: Prefetch, const EXACT: bool> Walk<P, EXACT> {
             *self = unsafe { Self::over(Run { first, last }, rest) };
         } else {
             while self.left > rest {
-                self.step(end, &mut node_at);
+                // SAFETY: the caller's promise is the same.
+                unsafe { self.step(end, &mut node_at) };
             }
         }
     }
@@ -204,7 +210,8 @@ impl<'a, T, L: Layout, const EXACT: bool> Iter<'a, T, L, EXACT> {
     #[inline]
     fn step(&mut self, end: Side) -> Option<(Key, &'a T)> {
         let nodes = self.nodes?;
-        // SAFETY: the walk visits elements of a chain that the borrow keeps from changing.
+        // SAFETY: the walk was made over `nodes`, and visits elements of a chain that the borrow keeps from
+        // changing.
         unsafe {
             let (link, node) = self.walk.step(end, |link| nodes.get_unchecked(link.into()))?;
             Some((Key::new(link), node.value.assume_init_ref()))
@@ -215,7 +222,7 @@ impl<'a, T, L: Layout, const EXACT: bool> Iter<'a, T, L, EXACT> {
     fn skip_and_step(&mut self, end: Side, count: usize) -> Option<(Key, &'a T)> {
         let nodes = self.nodes?;
         // SAFETY: as for a step.
-        self.walk.skip(end, count, |link| unsafe { nodes.get_unchecked(link.into()) });
+        unsafe { self.walk.skip(end, count, |link| nodes.get_unchecked(link.into())) };
         self.step(end)
     }
 }
@@ -286,10 +293,12 @@ mod tests {
         arena.extend(OneList, 0..8);
         for (count, expected) in [(2, &[0, 1][..]), (4, &[0, 1, 2, 3]), (5, &[7, 6]), (7, &[])] {
             let mut reached = alloc::vec::Vec::new();
-            arena.iter(OneList).walk.skip(Side::Front, count, |link| {
+            let note = |link: Link| {
                 reached.push(*arena.value(link.key().unwrap()));
                 &arena.nodes[link.into()]
-            });
+            };
+            // SAFETY: `note` looks the link up in the walk's own arena.
+            unsafe { arena.iter(OneList).walk.skip(Side::Front, count, note) };
             assert_eq!(reached, expected);
         }
     }

@@ -76,8 +76,11 @@ mod tests {
             reached[phase].push(*arena.value(link.key().unwrap()));
             &arena.nodes[link.into()]
         };
-        walk.skip(end, count, |link| note(0, link));
-        walk.step(end, |link| note(1, link));
+        // SAFETY: the tests pass the arena and the walk that `spread` made together.
+        unsafe {
+            walk.skip(end, count, |link| note(0, link));
+            walk.step(end, |link| note(1, link));
+        }
         reached
     }
 
