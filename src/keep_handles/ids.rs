@@ -155,7 +155,7 @@ impl<'de, I: Stored<Numbers: Deserialize<'de>>, D: Deserializer<'de>> EitherForm
         if id.looks_like_other_data() && self.reader.holds_other_integers::<D>() {
             let found = Unexpected::Other(
                 "a number below 2^32, which is too small for an id here (if it is one, read it with \
-                 `deserialize_with`, as sentinel-list's changelog shows)",
+                 `deserialize_with`, as \"Read an id from its integers\" in sentinel-list's docs/formats.md shows)",
             );
             return Err(de::Error::invalid_value(found, &self));
         }

@@ -41,6 +41,10 @@ impl<T> LinkedList<T> {
     /// Moves the elements from position `at` onward into a new list, and returns that list.
     /// *O*(*m*) for *m* elements moved.
     ///
+    /// This list keeps its capacity. So if you cut batches off the front in a loop, with `split_off` and
+    /// `mem::replace`, each batch holds the room of all that was left: 160 MB in all for 10,000 `u64`s in
+    /// tens. Pop each batch instead, as in the second example.
+    ///
     /// # Panics
     ///
     /// Panics if `at` is more than the length.
@@ -52,6 +56,16 @@ impl<T> LinkedList<T> {
     /// let mut list = LinkedList::from([1, 2, 3]);
     /// assert_eq!(list.split_off(1), [2, 3]);
     /// assert_eq!(list, [1]);
+    /// ```
+    ///
+    /// To take up to two elements off the front, in time and memory that follow the size of the batch:
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::from([1, 2, 3]);
+    /// let batch: LinkedList<_> = (0..2).map_while(|_| list.pop_front()).collect();
+    /// assert_eq!(batch, [1, 2]);
+    /// assert_eq!(list, [3]);
     /// ```
     #[doc(alias = "split_at")]
     #[track_caller]

@@ -1,11 +1,11 @@
 //! The limits on saving that the manual states, and their cures.
 
 use allocation_counter::measure;
-use sentinel_list::{Handle, HandleError, LinkedList, ListId, Pool, keep_handles};
+use sentinel_list::{Handle, HandleError, LinkedList, Pool, keep_handles};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::keep_handles::{KeptList, KeptPool};
+use crate::keep_handles::KeptList;
 use crate::support::size;
 
 fn json(value: &impl Serialize) -> String {
@@ -72,28 +72,4 @@ fn a_plain_file_of_empty_lists_can_load_as_a_thousand_times_its_size() {
     let counted = measure(|| assert_eq!(postcard::from_bytes::<Lists>(&file).unwrap().len(), 100));
     assert_eq!(file.len(), 101);
     assert!(counted.bytes_max > 1000 * 101, "{counted:?}");
-}
-
-#[test]
-#[cfg_attr(miri, ignore = "too large")]
-fn serde_json_refuses_a_tree_of_32_kept_lists_and_loads_a_deeper_one_from_a_pool() {
-    #[derive(Serialize, Deserialize, Default)]
-    struct Node {
-        #[serde(with = "keep_handles")]
-        children: LinkedList<Node>,
-    }
-
-    let tree =
-        |levels| (1..levels).fold(Node::default(), |node, _| Node { children: [node].into() });
-    assert!(through_json(&tree(31)).is_ok());
-    assert!(through_json(&tree(32)).is_err_and(|error| error.to_string().contains("recursion")));
-
-    let mut kept = KeptPool(Pool::<ListId>::new());
-    let mut root = kept.0.new_list();
-    for _ in 1..1000 {
-        let child = std::mem::replace(&mut root, kept.0.new_list());
-        kept.0[root].push_back(child);
-    }
-    let KeptPool(pool) = through_json(&kept).unwrap();
-    assert_eq!(std::iter::successors(Some(root), |id| pool[*id].front().copied()).count(), 1000);
 }

@@ -1,13 +1,15 @@
 //! What `docs/formats.md` says of the formats that work only in part.
 
 use std::fmt::Display;
+use std::{iter, mem};
 
 use config::{Config, Environment};
-use sentinel_list::{Handle, LinkedList, ShortHandle};
+use sentinel_list::{Handle, LinkedList, ListId, Pool, ShortHandle, keep_handles};
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 
 use crate::format::Field;
-use crate::format::Format::BsonBytes;
+use crate::format::Format::{BsonBytes, Cbor, Json, Ron, Toml, Yaml};
 use crate::state::KeptField;
 
 fn kept(len: u32) -> KeptField {
@@ -82,4 +84,38 @@ fn config_rounds_a_large_short_handle_if_it_parses_the_environment() {
     assert_eq!(through_environment(too_large, false), too_large);
     let handle = LinkedList::new().push_back(());
     assert_eq!(through_environment(handle, true), handle);
+}
+
+#[test]
+fn a_tree_of_kept_lists_stops_loading_at_each_formats_depth_and_a_deeper_one_loads_from_a_pool() {
+    #[derive(Default, Serialize, Deserialize)]
+    struct Node {
+        #[serde(with = "keep_handles")]
+        children: LinkedList<Node>,
+    }
+
+    #[derive(Serialize, Deserialize)]
+    struct Tree {
+        #[serde(with = "keep_handles")]
+        pool: Pool<ListId>,
+        root: ListId,
+    }
+
+    let mut pool = Pool::new();
+    let mut root = pool.new_list();
+    for _ in 1..1000 {
+        let child = mem::replace(&mut root, pool.new_list());
+        pool[root].push_back(child);
+    }
+    let deep = Tree { pool, root };
+
+    let nested =
+        |levels| (1..levels).fold(Node::default(), |node, _| Node { children: [node].into() });
+    for (format, limit) in [(Ron, 17), (Toml, 21), (Json, 32), (Yaml, 33), (Cbor, 65)] {
+        let trip = |levels| format.load::<Node>(&format.save(&nested(levels))?);
+        assert_eq!((1..100).find(|&levels| trip(levels).is_err()), Some(limit), "{format:?}");
+
+        let Tree { pool, root } = format.load(&format.save(&deep).unwrap()).unwrap();
+        assert_eq!(iter::successors(Some(root), |id| pool[*id].front().copied()).count(), 1000);
+    }
 }

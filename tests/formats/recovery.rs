@@ -1,4 +1,4 @@
-//! The recipes in `CHANGELOG.md` and `docs/formats.md` that open a file whose ids are refused.
+//! The recipes in `docs/formats.md` that open a file whose ids are refused.
 
 use std::collections::BTreeMap;
 use std::fmt::Debug;
@@ -18,7 +18,7 @@ struct AnyHandle(#[serde(deserialize_with = "from_integers")] Handle);
 #[serde(transparent)]
 struct AnyShort(#[serde(deserialize_with = "from_bits")] ShortHandle);
 
-// From CHANGELOG.md:
+// From docs/formats.md:
 fn from_integers<'de, D: Deserializer<'de>>(input: D) -> Result<Handle, D::Error> {
     let (slot, version, issuer) = <(u32, u32, u64)>::deserialize(input)?;
     format!("{slot}v{version}@{issuer:016x}").parse().map_err(Error::custom)
@@ -71,10 +71,13 @@ fn a_small_id_that_is_refused_loads_through_its_integers_and_the_error_says_so()
             let [_, errors @ ..] = in_each_place::<I>(format, id).map(Result::unwrap_err);
             // An untagged enum puts its own message in place of ours.
             assert!(errors.iter().all(|error| error.contains("deserialize_with")), "{errors:?}");
+            assert!(errors.iter().all(|error| error.contains(SECTION)), "{errors:?}");
             assert_eq!(in_each_place(format, id).map(|loaded| unwrap(loaded.unwrap())), [id; 4]);
         }
     }
 
+    const SECTION: &str = "Read an id from its integers";
+    assert!(include_str!("../../docs/formats.md").contains(&format!("### {SECTION}\n")));
     check("5v1@0000000000000002".parse().unwrap(), |AnyHandle(id)| id);
     check("3000000000".parse().unwrap(), |AnyShort(id)| id);
 }

@@ -77,6 +77,15 @@ fn a_plain_linked_or_ranked_list_makes_the_trip() {
 }
 
 #[test]
+fn a_plain_list_of_plain_lists_runs_together_as_a_vec_of_vecs_does() {
+    let lists = LinkedList::from([LinkedList::from([1, 2]), LinkedList::from([3])]);
+    let xml = to_string_with_root("root", &Field { value: &lists }).unwrap();
+    let of_vecs = to_string_with_root("root", &Field { value: vec![vec![1, 2], vec![3]] });
+    assert_eq!(xml, of_vecs.unwrap());
+    assert_ne!(from_str::<Field<LinkedList<LinkedList<u8>>>>(&xml).unwrap().value, lists);
+}
+
+#[test]
 fn ids_make_the_trip_as_elements_and_attributes_and_under_flatten() {
     #[derive(Debug, PartialEq, Serialize, Deserialize)]
     struct Ids {

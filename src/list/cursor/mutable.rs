@@ -155,6 +155,22 @@ impl<T> CursorMut<'_, T> {
 
     /// Removes and returns the current element, and moves the cursor to the next element. On the
     /// ghost position, nothing changes and the result is `None`. *O*(1).
+    ///
+    /// If you are going backwards, the next element is the one that you have just come from. So call
+    /// [`move_prev`](Self::move_prev) after every element, whether you removed it or not:
+    ///
+    /// ```
+    /// # use sentinel_list::LinkedList;
+    /// let mut list = LinkedList::from([1, 2, 3, 4]);
+    /// let mut cursor = list.cursor_back_mut();
+    /// while let Some(value) = cursor.current() {
+    ///     if *value % 2 == 0 {
+    ///         cursor.remove_current();
+    ///     }
+    ///     cursor.move_prev();
+    /// }
+    /// assert_eq!(list, [1, 3]);
+    /// ```
     #[inline]
     pub fn remove_current(&mut self) -> Option<T> {
         self.list.arena.extract(&mut self.key, |_| true)

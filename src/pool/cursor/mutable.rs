@@ -228,6 +228,9 @@ impl<T> CursorMut<'_, T> {
     /// Removes and returns the current element, and moves the cursor to the next element. On the
     /// ghost position, nothing changes and the result is `None`. *O*(1).
     ///
+    /// To go backwards, call [`move_prev`](Self::move_prev) after every element, whether you removed it
+    /// or not, [as on a `LinkedList`](crate::CursorMut::remove_current).
+    ///
     /// ```
     /// # use sentinel_list::Pool;
     /// # let mut pool = Pool::new();

@@ -1,7 +1,11 @@
 //! The short recipes that edit one list.
 
+use std::{iter, mem};
+
 use allocation_counter::measure;
-use sentinel_list::{HandleError, LinkedList, Pool, RankedList, WeightedList};
+use sentinel_list::{Bookmark, HandleError, LinkedList, Pool, RankedList, WeightedList};
+
+use crate::support::{size, with_handles};
 
 fn play<const VOICES: usize>(voices: &mut LinkedList<u8>) {
     // From docs/guide.md:
@@ -109,4 +113,93 @@ fn each_type_is_truncated_whatever_its_length() -> Result<(), HandleError> {
         assert_eq!(*list, expected);
     }
     Ok(())
+}
+
+#[test]
+fn batches_hold_quadratic_memory_if_they_are_split_off_and_linear_if_they_are_popped() {
+    fn held(len: usize, cut: fn(&mut LinkedList<u64>) -> LinkedList<u64>) -> usize {
+        let mut batches = Vec::with_capacity(len / 10);
+        let counted = measure(|| {
+            let mut list = LinkedList::from_iter(0..len as u64);
+            batches.extend((0..len / 10).map(|_| cut(&mut list)));
+        });
+        assert!(batches.iter().flatten().copied().eq(0..len as u64));
+        counted.bytes_current as usize
+    }
+
+    // At 10,000 elements the first figure is 160 MB. A debug build would take seconds to get there.
+    let len = size(1000, 50);
+    let split = held(len, |list| {
+        let rest = list.split_off(10);
+        mem::replace(list, rest)
+    });
+    assert_eq!(split, len * len * 16 / 10 + len * 256 / 10);
+    assert!(held(len, |list| (0..10).map_while(|_| list.pop_front()).collect()) < 100 * len);
+}
+
+#[test]
+fn the_last_batch_is_short_and_the_next_is_empty() {
+    let mut list = LinkedList::from([7, 7, 7]);
+    for len in [2, 1, 0] {
+        // From src/list/transfer.rs:
+        let batch: LinkedList<_> = (0..2).map_while(|_| list.pop_front()).collect();
+        // End of the copy.
+        assert_eq!(batch, vec![7; len]);
+    }
+}
+
+#[test]
+fn a_backward_sweep_tests_every_element_of_a_list_or_a_pools_list() {
+    for (len, bits) in (0..5).flat_map(|len| (0..1 << len).map(move |bits| (len, bits))) {
+        let values = Vec::from_iter((0..len).map(|at| bits >> at & 1));
+        let odd = vec![1; values.iter().sum()];
+        macro_rules! sweep {
+            ($list:expr) => {{
+                let list = $list;
+                // From src/list/cursor/mutable.rs:
+                let mut cursor = list.cursor_back_mut();
+                while let Some(value) = cursor.current() {
+                    if *value % 2 == 0 {
+                        cursor.remove_current();
+                    }
+                    cursor.move_prev();
+                }
+                // End of the copy.
+                assert!(list.iter().eq(&odd));
+            }};
+        }
+        let mut pool = Pool::new();
+        let id = pool.new_list();
+        pool[id].extend(values.clone());
+        sweep!(&mut pool[id]);
+        sweep!(&mut LinkedList::from(values));
+    }
+}
+
+#[test]
+fn a_loop_stops_early_unless_it_asks_for_the_next_handle_before_it_removes() {
+    for (asks_first, left) in [(false, 2), (true, 0)] {
+        let mut list = LinkedList::from([1, 2, 3]);
+        let mut next = list.front_handle();
+        while let Some(handle) = next {
+            let before = list.next_handle(handle);
+            list.remove(handle);
+            next = if asks_first { before } else { list.next_handle(handle) };
+        }
+        assert_eq!(list.len(), left);
+    }
+}
+
+#[test]
+fn a_bookmark_skips_or_repeats_if_the_element_that_it_last_read_is_moved() {
+    let (mut list, [_, b, _]) = with_handles(['a', 'b', 'c']);
+    let rest = |list: &LinkedList<char>| {
+        let mut reader = Bookmark::after(b);
+        String::from_iter(iter::from_fn(|| reader.advance(list).unwrap()))
+    };
+    assert_eq!(rest(&list), "c");
+    list.move_to_back(b).unwrap();
+    assert_eq!(rest(&list), "");
+    list.move_to_front(b).unwrap();
+    assert_eq!(rest(&list), "ac");
 }
