@@ -137,14 +137,14 @@
 //!
 //! - A list or pool that existed before the fork is copied bit for bit, so both processes would give out
 //!   the same ids for its new elements and lists. Clone it in the child before you add to it.
-//! - A thread notices a fork by a change in its own id or its process's. It notices none after a raw `clone`
-//!   system call, in a copy of a virtual machine's snapshot, or if the child has the id of the ancestor that last
-//!   made a list on that thread, as when process 1 forks into a new PID namespace. In such a child, make
-//!   lists on a new thread.
+//! - A thread notices a fork by a change in its thread id on Linux, and in its process id elsewhere. It notices none
+//!   after a raw `clone` system call, in a copy of a virtual machine's snapshot, or if the child has the same id as
+//!   the ancestor that last made a list on that thread, as when process 1 forks into a new PID namespace. In such a
+//!   child, make lists on a new thread.
 //!
-//! The crate registers no hook and waits on no lock. On Linux, a thread's first list, and its first after a fork, may
-//! call `getrandom` and `clock_gettime`. Any other list needs no system call but for memory. On the BSDs, illumos and
-//! Solaris, each new identity calls `getpid`.
+//! The crate registers no hook for `fork`. On Linux, a thread's first list, and its first after a fork, may ask for
+//! random bytes as `HashMap::new` does, with `getrandom`, and may call `clock_gettime`. Any other list needs no system
+//! call but for memory. On the BSDs, illumos and Solaris, each new identity calls `getpid`.
 //!
 //! # Limits
 //!

@@ -12,7 +12,7 @@ use crate::iterators::{Counted, forward_clone_and_debug, forward_scan};
 impl<T> Pool<T> {
     /// Iterates over the elements of all the lists, in no particular order. Like a `HashMap`'s
     /// iterator, this iterator scans the whole storage, so a full pass takes
-    /// *O*([`capacity`](Self::capacity)). To visit the elements in list order, use
+    /// *O*([`capacity`](Self::capacity) + the number of lists). To visit the elements in list order, use
     /// `lists().flatten()`.
     ///
     /// ```
@@ -53,8 +53,9 @@ impl<T> Pool<T> {
     }
 
     /// Drops the elements of all the lists for which `keep` returns `false`, and tests them in no
-    /// particular order. A list that becomes empty stays in the pool. *O*([`capacity`](Self::capacity)).
-    /// It allocates, and handles a panic, as [a `LinkedList`'s](crate::LinkedList::retain_unordered) does.
+    /// particular order. A list that becomes empty stays in the pool. It scans the whole storage, as
+    /// [`values`](Self::values) does. It allocates, and handles a panic, as
+    /// [a `LinkedList`'s](crate::LinkedList::retain_unordered) does.
     ///
     /// ```
     /// # use sentinel_list::Pool;

@@ -1,8 +1,7 @@
 //! Following many pieces of one chain at once, so that their cache misses overlap.
 //!
 //! The chain is cut at one slot in each block. Each *lane* follows one piece after another, and writes
-//! the keys to its own share of a buffer. The pieces are then copied into their order. Each link is
-//! followed only once, so even if the cuts fall badly, this is not much slower than following the one chain.
+//! the keys to its own share of a buffer. The pieces are then copied into their order.
 
 use alloc::vec::Vec;
 use core::{iter, mem};
