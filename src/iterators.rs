@@ -4,22 +4,30 @@ use core::fmt::{self, Debug};
 
 use crate::arena::{IterMut, Layout, WithHandles};
 
+/// The part of `Iterator` that every newtype around an iterator has. Its items pass through `$pick`.
+macro_rules! forward_next {
+    ($item:ty, $pick:expr) => {
+        type Item = $item;
+
+        #[inline]
+        fn next(&mut self) -> Option<Self::Item> {
+            self.0.next().map($pick)
+        }
+
+        #[inline]
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            self.0.size_hint()
+        }
+    };
+}
+pub(crate) use forward_next;
+
 /// Implements the iterator traits for `$name<'a, T>`, a newtype around one of the arena's iterators,
 /// whose items pass through `$pick`.
 macro_rules! forward_iterator {
     ($name:ident, $item:ty, $pick:expr) => {
         impl<'a, T> Iterator for $name<'a, T> {
-            type Item = $item;
-
-            #[inline]
-            fn next(&mut self) -> Option<Self::Item> {
-                self.0.next().map($pick)
-            }
-
-            #[inline]
-            fn size_hint(&self) -> (usize, Option<usize>) {
-                self.0.size_hint()
-            }
+            $crate::iterators::forward_next!($item, $pick);
 
             #[inline]
             fn nth(&mut self, n: usize) -> Option<Self::Item> {
@@ -66,20 +74,24 @@ pub(crate) struct Counted<I> {
     left: usize,
 }
 
-impl<I: Iterator> Counted<I> {
+impl<I> Counted<I> {
     #[inline]
     pub(crate) fn new(scan: I, left: usize) -> Self {
         Self { scan, left }
     }
+}
+
+impl<I: Iterator> Iterator for Counted<I> {
+    type Item = I::Item;
 
     #[inline]
-    pub(crate) fn next(&mut self) -> Option<I::Item> {
+    fn next(&mut self) -> Option<I::Item> {
         self.scan.next().inspect(|_| self.left -= 1)
     }
 
     #[inline]
-    pub(crate) fn len(&self) -> usize {
-        self.left
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.left, Some(self.left))
     }
 }
 
@@ -87,17 +99,7 @@ impl<I: Iterator> Counted<I> {
 macro_rules! forward_scan {
     ($name:ident, $item:ty, $pick:expr) => {
         impl<'a, T> Iterator for $name<'a, T> {
-            type Item = $item;
-
-            #[inline]
-            fn next(&mut self) -> Option<Self::Item> {
-                self.0.next().map($pick)
-            }
-
-            #[inline]
-            fn size_hint(&self) -> (usize, Option<usize>) {
-                (self.0.len(), Some(self.0.len()))
-            }
+            $crate::iterators::forward_next!($item, $pick);
         }
 
         impl<T> ExactSizeIterator for $name<'_, T> {}
@@ -132,17 +134,7 @@ pub(crate) use forward_clone_and_debug;
 macro_rules! forward_drain {
     ($item:ty, $pick:expr) => {
         impl<T> Iterator for Drain<'_, T> {
-            type Item = $item;
-
-            #[inline]
-            fn next(&mut self) -> Option<Self::Item> {
-                self.0.next().map($pick)
-            }
-
-            #[inline]
-            fn size_hint(&self) -> (usize, Option<usize>) {
-                self.0.size_hint()
-            }
+            $crate::iterators::forward_next!($item, $pick);
         }
 
         impl<T> DoubleEndedIterator for Drain<'_, T> {
