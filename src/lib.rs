@@ -56,8 +56,8 @@
 //!
 //! In a pool, a method that works on one list is on the [`pool::List`] that you reach as `pool[id]`.
 //! That includes `drain`. The `_unordered` methods, and the others that take a handle, are on the [`Pool`]
-//! itself, which moves only a range of the form `a..=b`. A [`WeightedList`] takes a weight after each value that you insert,
-//! and returns the weight with each value that you remove.
+//! itself, which moves only a range of the form `a..=b`. A [`WeightedList`] takes a weight after each value
+//! that you insert, and returns the weight with each value that you remove.
 //!
 //! Only some types have these:
 //!
@@ -156,7 +156,8 @@
 //!   but [compacting](LinkedList::compact) does.
 //! - Iteration is fastest when the order of the list matches the order in memory. After many moves,
 //!   each step through a large list waits for a cache miss, until you
-//!   [compact the list or scan it](manual::guide#keep-a-used-list-fast). A `RankedList` slows down much less, because it can fetch several elements from memory at once.
+//!   [compact the list or scan it](manual::guide#keep-a-used-list-fast). A `RankedList` slows down much
+//!   less, because it can fetch several elements from memory at once.
 //! - Even an empty list allocates three slots, which never hold a value.
 //! - Box values that are larger than some tens of kilobytes, or they may overflow the stack. A
 //!   debug build uses stack space of about 30 times the size of a value.
