@@ -120,7 +120,8 @@ fn batches_hold_quadratic_memory_if_they_are_split_off_and_linear_if_they_are_po
     fn held(len: usize, cut: fn(&mut LinkedList<u64>) -> LinkedList<u64>) -> usize {
         let mut batches = Vec::with_capacity(len / 10);
         let counted = measure(|| {
-            let mut list = LinkedList::from_iter(0..len as u64);
+            let mut list = LinkedList::with_capacity(len);
+            list.extend(0..len as u64);
             batches.extend((0..len / 10).map(|_| cut(&mut list)));
         });
         assert!(batches.iter().flatten().copied().eq(0..len as u64));
